@@ -1,0 +1,29 @@
+package org.hopsbench.count;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.hopsbench.core.InputException;
+import org.hopsbench.support.Spelling;
+
+/** The counting algorithms on the class path. The built-in ones are found like any other. */
+public final class Algorithms {
+    private static final List<CountingAlgorithm> ALL = ServiceLoader.load(CountingAlgorithm.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+
+    private Algorithms() {}
+
+    public static List<CountingAlgorithm> all() {
+        return ALL;
+    }
+
+    /** Throws {@link InputException} with a suggestion if no algorithm has this name. */
+    public static CountingAlgorithm named(String name) {
+        return ALL.stream()
+                .filter(algorithm -> algorithm.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("unknown algorithm '" + name + "'; "
+                        + Spelling.remedy(
+                                name, ALL.stream().map(CountingAlgorithm::name).toList())));
+    }
+}

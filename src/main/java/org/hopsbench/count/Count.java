@@ -1,0 +1,132 @@
+package org.hopsbench.count;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.hopsbench.core.Status;
+import org.hopsbench.graph.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of counting one pattern: an exact number or an estimate, or the reason why there is neither. */
+public final class Count {
+    private static final MathContext PRECISION = new MathContext(17);
+
+    private final Status status;
+    private final @Nullable BigDecimal value;
+    private final @Nullable BigDecimal standardError;
+    private final Effort effort;
+    private final String note;
+
+    /** An exact count has no iterations. */
+    private record Effort(long iterations, long successes, long nanos) {}
+
+    private Count(
+            Status status, @Nullable BigDecimal value, @Nullable BigDecimal standardError, Effort effort, String note) {
+        this.status = status;
+        this.value = value;
+        this.standardError = standardError;
+        this.effort = effort;
+        this.note = note;
+    }
+
+    static Count exact(BigInteger value, long nanos, String note) {
+        return new Count(Status.OK, new BigDecimal(value), BigDecimal.ZERO, new Effort(0, 0, nanos), note);
+    }
+
+    static Count without(Status status, long nanos, String note) {
+        return new Count(status, null, null, new Effort(0, 0, nanos), note);
+    }
+
+    static Count of(Moments moments, long nanos) {
+        Effort effort = new Effort(moments.iterations(), moments.successes(), nanos);
+        if (moments.iterations() == 0) {
+            return without(Status.TIMEOUT, nanos, "no iteration ended in time");
+        }
+        if (moments.successes() == 0) {
+            return new Count(Status.NONE_FOUND, BigDecimal.ZERO, null, effort, "");
+        }
+        return new Count(
+                Status.OK, moments.mean(), moments.iterations() > 1 ? moments.standardError() : null, effort, "");
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Whether the value is the true count. */
+    public boolean isExact() {
+        return status == Status.OK && effort.iterations() == 0;
+    }
+
+    /** The count or its estimate. Absent after a timeout and for an unsupported pattern. */
+    public Optional<BigDecimal> value() {
+        return Optional.ofNullable(value);
+    }
+
+    /** 0 for an exact count. Absent when no iteration succeeded or only one ran. */
+    public Optional<BigDecimal> standardError() {
+        return Optional.ofNullable(standardError);
+    }
+
+    /** The lower end of the 95% confidence interval, at least 0. */
+    public Optional<BigDecimal> intervalLow() {
+        return intervalEnd(-1).map(BigDecimal.ZERO::max);
+    }
+
+    /** The upper end of the 95% confidence interval. */
+    public Optional<BigDecimal> intervalHigh() {
+        return intervalEnd(1);
+    }
+
+    public long iterations() {
+        return effort.iterations();
+    }
+
+    /** The iterations that found an embedding. */
+    public long successes() {
+        return effort.successes();
+    }
+
+    /** The time spent, preparation included. */
+    public Duration time() {
+        return Duration.ofNanos(effort.nanos());
+    }
+
+    /** Why the count is a proven 0 or has no value; otherwise empty. */
+    public String note() {
+        return note;
+    }
+
+    /** This outcome in distinct copies rather than embeddings, given {@link Pattern#automorphisms}. */
+    public Count dividedBy(BigInteger automorphisms) {
+        BigDecimal divisor = new BigDecimal(automorphisms);
+        UnaryOperator<BigDecimal> divide = number -> isExact()
+                ? number.divide(divisor)
+                : number.divide(divisor, PRECISION).stripTrailingZeros();
+        return new Count(
+                status,
+                value().map(divide).orElse(null),
+                standardError().map(divide).orElse(null),
+                effort,
+                note);
+    }
+
+    /** Only the successes say anything about the spread of the weights, so they set the degrees of freedom. */
+    private Optional<BigDecimal> intervalEnd(int side) {
+        if (value == null || standardError == null) {
+            return Optional.empty();
+        }
+        if (standardError.signum() == 0) {
+            return value();
+        }
+        double quantile =
+                TDistribution.of((double) Math.max(1, successes() - 1)).inverseCumulativeProbability(0.975);
+        // Six digits, since the last ones of a quantile depend on the machine's mathematical library.
+        BigDecimal factor = new BigDecimal(side * quantile, new MathContext(6));
+        return Optional.of(value.add(standardError.multiply(factor), PRECISION).stripTrailingZeros());
+    }
+}

@@ -1,0 +1,71 @@
+package org.hopsbench.count;
+
+import java.time.Duration;
+import org.hopsbench.core.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of one count. Immutable: each {@code with} method returns a changed copy. */
+public final class CountOptions {
+    /** One second for estimators, no deadline, seed 1, one thread, the rarest label as root. */
+    public static final CountOptions DEFAULT =
+            new CountOptions(Budget.time(Duration.ofSeconds(1)), null, 1, 1, RootRule.RAREST);
+
+    private final Budget budget;
+    private final @Nullable Duration deadline;
+    private final long seed;
+    private final int threads;
+    private final RootRule rootRule;
+
+    private CountOptions(Budget budget, @Nullable Duration deadline, long seed, int threads, RootRule rootRule) {
+        this.budget = budget;
+        this.deadline = deadline;
+        this.seed = seed;
+        this.threads = threads;
+        this.rootRule = rootRule;
+    }
+
+    /** Exact counters have no use for a budget. */
+    public CountOptions withBudget(Budget value) {
+        return new CountOptions(value, deadline, seed, threads, rootRule);
+    }
+
+    /** The time after which an exact counter, or an estimator with an iteration budget, gives up. */
+    public CountOptions withDeadline(Duration value) {
+        return new CountOptions(budget, value, seed, threads, rootRule);
+    }
+
+    public CountOptions withSeed(long value) {
+        return new CountOptions(budget, deadline, value, threads, rootRule);
+    }
+
+    public CountOptions withThreads(int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("a count needs at least one thread");
+        }
+        return new CountOptions(budget, deadline, seed, value, rootRule);
+    }
+
+    public CountOptions withRootRule(RootRule value) {
+        return new CountOptions(budget, deadline, seed, threads, value);
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Deadline startDeadline() {
+        return deadline == null ? Deadline.NONE : Deadline.after(deadline);
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    RootRule rootRule() {
+        return rootRule;
+    }
+}

@@ -1,0 +1,32 @@
+package org.hopsbench.count;
+
+import java.util.ServiceLoader;
+
+/**
+ * What estimators and exact counters have in common. Implementations are stateless and are found by {@link
+ * ServiceLoader} under this interface's name.
+ */
+public interface CountingAlgorithm {
+    /** The name on the command line and in definitions. */
+    String name();
+
+    /** One line on the idea. */
+    default String description() {
+        return "";
+    }
+
+    /** Where the algorithm is published. */
+    default String citation() {
+        return "";
+    }
+
+    /** Whether it takes trees only, rather than any pattern. */
+    default boolean treesOnly() {
+        return false;
+    }
+
+    /** Whether it also counts homomorphisms. */
+    default boolean countsHomomorphisms() {
+        return false;
+    }
+}

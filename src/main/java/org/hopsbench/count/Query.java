@@ -1,0 +1,130 @@
+package org.hopsbench.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Pattern;
+import org.hopsbench.graph.Slice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern bound to a graph, with its labels and values in the graph's numbering. Immutable.
+ *
+ * <p>{@link Counting} answers queries with an {@link #obstacle} itself, so an algorithm may assume that every pattern
+ * vertex has candidates and that every arc's kind exists.
+ */
+public final class Query {
+    private final Graph graph;
+    private final Pattern pattern;
+    private final Semantics semantics;
+    private final int[] label;
+    private final long[] candidates;
+    private final List<List<Arc>> arcs = new ArrayList<>();
+
+    private Query(Graph data, Pattern pattern, Semantics semantics) {
+        Graph shape = pattern.graph();
+        this.pattern = pattern;
+        this.semantics = semantics;
+        graph = data.without(
+                shape.vertexLabels().named() == 0,
+                shape.edgeCount() > 0 && shape.edgeLabels().named() == 0);
+        label = new int[shape.vertexCount()];
+        candidates = new long[label.length];
+        for (int u = 0; u < label.length; u++) {
+            label[u] = graph.vertexLabels().id(shape.labelName(u));
+            candidates[u] = semantics.obeysValues() && !shape.valueName(u).isEmpty()
+                    ? graph.verticesWith(label[u], graph.values().id(shape.valueName(u)))
+                    : graph.verticesWith(label[u]);
+        }
+        for (int u = 0; u < label.length; u++) {
+            List<Arc> leaving = new ArrayList<>();
+            for (int i = Slice.from(shape.arcs(u)); i < Slice.to(shape.arcs(u)); i++) {
+                int head = shape.neighbourAt(i);
+                int edgeLabel = graph.edgeLabels().id(shape.edgeLabels().name(shape.edgeLabelAt(i)));
+                leaving.add(new Arc(graph, u, head, edgeLabel, label[head], candidates[head]));
+            }
+            arcs.add(List.copyOf(leaving));
+        }
+    }
+
+    public static Query of(Graph graph, Pattern pattern) {
+        return of(graph, pattern, Semantics.EMBEDDINGS);
+    }
+
+    public static Query of(Graph graph, Pattern pattern, Semantics semantics) {
+        return new Query(graph, pattern, semantics);
+    }
+
+    /** The graph to search: the given one, without the labels that the pattern does not use at all. */
+    public Graph graph() {
+        return graph;
+    }
+
+    public Pattern pattern() {
+        return pattern;
+    }
+
+    /** False when homomorphisms are counted. */
+    public boolean injective() {
+        return semantics.injective();
+    }
+
+    /** The number of pattern vertices. */
+    public int size() {
+        return label.length;
+    }
+
+    /** The pattern vertex's label in the graph's numbering. */
+    public int label(int u) {
+        return label[u];
+    }
+
+    /** The range of graph vertices with the label, and the value if one is demanded, of this pattern vertex. */
+    public long candidates(int u) {
+        return candidates[u];
+    }
+
+    /** Whether a value constraint leaves the vertex fewer candidates than its label does. */
+    public boolean constrained(int u) {
+        return candidates[u] != graph.verticesWith(label[u]);
+    }
+
+    /** The arcs that leave a pattern vertex. */
+    public List<Arc> arcs(int u) {
+        return arcs.get(u);
+    }
+
+    /** The arc between two pattern vertices, or null if they are not adjacent. */
+    public @Nullable Arc arc(int tail, int head) {
+        for (Arc arc : arcs(tail)) {
+            if (arc.head() == head) {
+                return arc;
+            }
+        }
+        return null;
+    }
+
+    /** The same edge in the other direction. */
+    public Arc reverse(Arc arc) {
+        return Objects.requireNonNull(arc(arc.head(), arc.tail()));
+    }
+
+    /** The arcs into a pattern vertex from those of its neighbours that pass the test. */
+    public List<Arc> arcsInto(int head, IntPredicate tail) {
+        List<Arc> incoming = new ArrayList<>();
+        for (Arc arc : arcs(head)) {
+            if (tail.test(arc.head())) {
+                incoming.add(reverse(arc));
+            }
+        }
+        return incoming;
+    }
+
+    /** Why the count is 0 without any search, if that is so. */
+    public Optional<String> obstacle() {
+        return Obstacles.find(this);
+    }
+}

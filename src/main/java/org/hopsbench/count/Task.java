@@ -1,0 +1,37 @@
+package org.hopsbench.count;
+
+import org.hopsbench.core.Deadline;
+import org.hopsbench.core.Rng;
+
+/** What an algorithm is given for one count. */
+public final class Task {
+    private final Query query;
+    private final int root;
+    private final Deadline deadline;
+    private final int threads;
+
+    Task(Query query, CountOptions options, Deadline deadline) {
+        this.query = query;
+        this.deadline = deadline;
+        root = options.rootRule().choose(query, new Rng(Rng.derive(options.seed(), "root")));
+        threads = options.threads();
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    /** The pattern vertex to start from. Under one seed and rule it is the same for every algorithm. */
+    public int root() {
+        return root;
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    /** How many threads an exact counter, or an estimator's preparation, may use. */
+    public int threads() {
+        return threads;
+    }
+}

@@ -1,0 +1,81 @@
+package org.hopsbench.count.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hopsbench.core.Deadline;
+import org.hopsbench.count.Query;
+import org.hopsbench.count.Task;
+import org.hopsbench.count.plan.Anchors;
+import org.hopsbench.count.plan.Rivalry;
+import org.hopsbench.count.plan.SearchOrder;
+
+/** Visits, depth first in a fixed order, every map that has a given image of the first vertex. Not thread-safe. */
+final class Backtracker {
+    static final String CITATION =
+            "Ravkic, Žnidaršič, Ramon and Davis, DMKD 32(4), 2018, doi:10.1007/s10618-018-0553-2";
+
+    private final int[] order;
+    private final Anchors[] anchors;
+    private final int[][] rivals;
+    private final int[] image;
+    private final IntArrayList[] candidates;
+    private final Deadline.Poller poller;
+
+    private Backtracker(int[] order, Anchors[] anchors, int[][] rivals, Deadline deadline) {
+        this.order = order;
+        this.anchors = anchors;
+        this.rivals = rivals;
+        image = new int[order.length];
+        candidates = Stream.generate(IntArrayList::new).limit(order.length).toArray(IntArrayList[]::new);
+        poller = deadline.poller();
+    }
+
+    /** Plans a search from the task's root once, for any number of threads. */
+    static Supplier<Backtracker> plan(Task task) {
+        Query query = task.query();
+        int[] order = SearchOrder.from(query, task.root());
+        Anchors[] anchors = SearchOrder.anchors(query, order);
+        int[][] rivals = new int[order.length][];
+        BitSet placed = new BitSet();
+        for (int depth = 0; depth < order.length; depth++) {
+            int u = order[depth];
+            rivals[depth] = placed.stream()
+                    .filter(r -> Rivalry.possible(query, u, r, placed::get))
+                    .toArray();
+            placed.set(u);
+        }
+        return () -> new Backtracker(order, anchors, rivals, task.deadline());
+    }
+
+    /** The maps are counted one at a time, so a long cannot overflow within centuries. */
+    long completions(int rootImage) {
+        image[order[0]] = rootImage;
+        return order.length == 1 ? 1 : extend(1);
+    }
+
+    private long extend(int depth) {
+        IntArrayList listed = candidates[depth];
+        anchors[depth].list(image, listed);
+        poller.spend(listed.size() + 1);
+        long count = 0;
+        for (int i = 0; i < listed.size(); i++) {
+            int w = listed.getInt(i);
+            if (isFree(rivals[depth], w)) {
+                image[order[depth]] = w;
+                count += depth + 1 == order.length ? 1 : extend(depth + 1);
+            }
+        }
+        return count;
+    }
+
+    private boolean isFree(int[] others, int w) {
+        for (int r : others) {
+            if (image[r] == w) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+package org.hopsbench.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Both directions of every edge, each vertex's arcs sorted by edge label and then by neighbour, without repeats. */
+final class Adjacency {
+    final int[] offsets;
+    final int[] neighbours;
+
+    /** Null when all edges have the same label, which saves half the memory of a large plain graph. */
+    private final int @Nullable [] labels;
+
+    /** Takes edges as pairs of input positions, with a label each unless there is only one label. */
+    Adjacency(Vertices vertices, IntArrayList ends, int @Nullable [] edgeLabels) {
+        int n = vertices.label.length;
+        int[] renumbered = new int[n];
+        for (int v = 0; v < n; v++) {
+            renumbered[vertices.inputIndex[v]] = v;
+        }
+        offsets = new int[n + 1];
+        for (int i = 0; i < ends.size(); i++) {
+            offsets[renumbered[ends.getInt(i)] + 1]++;
+        }
+        Arrays.parallelPrefix(offsets, Integer::sum);
+        int[] next = offsets.clone();
+        int[] heads = new int[ends.size()];
+        int[] arcLabels = edgeLabels == null ? null : new int[heads.length];
+        for (int i = 0; i < ends.size(); i++) {
+            int position = next[renumbered[ends.getInt(i)]]++;
+            heads[position] = renumbered[ends.getInt(i ^ 1)];
+            if (arcLabels != null && edgeLabels != null) {
+                arcLabels[position] = edgeLabels[i / 2];
+            }
+        }
+        int kept = 0;
+        for (int v = 0; v < n; v++) {
+            int from = offsets[v];
+            offsets[v] = kept;
+            kept = arcLabels == null
+                    ? compact(heads, from, next[v], kept)
+                    : compact(heads, arcLabels, from, next[v], kept);
+        }
+        offsets[n] = kept;
+        neighbours = IntArrays.trim(heads, kept);
+        labels = arcLabels == null ? null : IntArrays.trim(arcLabels, kept);
+    }
+
+    int labelAt(int position) {
+        return labels == null ? 0 : labels[position];
+    }
+
+    /** Sorts one vertex's arcs and moves them down to {@code target} without repeats. Returns their new end. */
+    private static int compact(int[] heads, int from, int to, int target) {
+        Arrays.sort(heads, from, to);
+        int end = target;
+        for (int i = from; i < to; i++) {
+            if (end == target || heads[i] != heads[end - 1]) {
+                heads[end++] = heads[i];
+            }
+        }
+        return end;
+    }
+
+    private static int compact(int[] heads, int[] labels, int from, int to, int target) {
+        long[] arcs = new long[to - from];
+        Arrays.setAll(arcs, i -> Slice.of(heads[from + i], labels[from + i]));
+        Arrays.sort(arcs);
+        int kept = 0;
+        for (int i = 0; i < arcs.length; i++) {
+            // Of repeats the last is kept: the empty label sorts first, so a stated label wins.
+            if (i + 1 == arcs.length || Slice.from(arcs[i]) != Slice.from(arcs[i + 1])) {
+                arcs[kept++] = Long.rotateLeft(arcs[i], 32);
+            }
+        }
+        Arrays.sort(arcs, 0, kept);
+        for (int i = 0; i < kept; i++) {
+            labels[target + i] = Slice.from(arcs[i]);
+            heads[target + i] = Slice.to(arcs[i]);
+        }
+        return target + kept;
+    }
+}

@@ -1,0 +1,31 @@
+package org.hopsbench.graph;
+
+import java.util.Arrays;
+import java.util.Collection;
+
+/** Names interned as the numbers from 0, in the order of the names. The empty name stands for "none". */
+public final class Alphabet {
+    private final String[] names;
+
+    Alphabet(Collection<String> distinctNames) {
+        names = distinctNames.stream().sorted().toArray(String[]::new);
+    }
+
+    public int size() {
+        return names.length;
+    }
+
+    public String name(int id) {
+        return names[id];
+    }
+
+    /** The name's number, or -1 if it does not occur. */
+    public int id(String name) {
+        return Math.max(-1, Arrays.binarySearch(names, name));
+    }
+
+    /** How many names there are besides the empty one. */
+    public int named() {
+        return names.length - (id("") < 0 ? 0 : 1);
+    }
+}

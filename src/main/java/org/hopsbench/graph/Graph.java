@@ -1,0 +1,177 @@
+package org.hopsbench.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable, undirected, simple graph whose vertices and edges have labels and whose vertices may have values.
+ *
+ * <p>Vertices are numbered by label and then by value, not in input order, so those of one label, or of one label and
+ * value, form a range. All arcs lie in one array. A vertex's arcs are sorted by edge label and neighbour, so its
+ * neighbours of one <em>kind</em> (edge label and vertex label) form a <em>block</em> of that array, which is found
+ * without scanning. Ranges and blocks are passed as {@link Slice} values. Memory is O(n + m) for any number of labels.
+ */
+public final class Graph {
+    private final Vertices vertices;
+    private final Alphabet edgeLabels;
+    private final Adjacency arcs;
+    private final int[] neighbours;
+    private final BlockIndex blocks;
+    private final HubFilter hubs;
+    private final int maxDegree;
+    private final Map<List<Boolean>, Graph> views = new ConcurrentHashMap<>(1);
+
+    Graph(Vertices vertices, Alphabet edgeLabels, Adjacency arcs) {
+        this.vertices = vertices;
+        this.edgeLabels = edgeLabels;
+        this.arcs = arcs;
+        neighbours = arcs.neighbours;
+        blocks = new BlockIndex(vertices, arcs);
+        hubs = new HubFilter(arcs);
+        maxDegree = IntStream.range(0, vertices.label.length)
+                .map(v -> arcs.offsets[v + 1] - arcs.offsets[v])
+                .max()
+                .orElse(0);
+    }
+
+    public int vertexCount() {
+        return vertices.label.length;
+    }
+
+    public int edgeCount() {
+        return neighbours.length / 2;
+    }
+
+    public int maxDegree() {
+        return maxDegree;
+    }
+
+    public int degree(int v) {
+        return Slice.length(arcs(v));
+    }
+
+    public Alphabet vertexLabels() {
+        return vertices.labels;
+    }
+
+    public Alphabet edgeLabels() {
+        return edgeLabels;
+    }
+
+    public Alphabet values() {
+        return vertices.values;
+    }
+
+    public int label(int v) {
+        return vertices.label[v];
+    }
+
+    public int value(int v) {
+        return vertices.value[v];
+    }
+
+    public String labelName(int v) {
+        return vertices.labels.name(label(v));
+    }
+
+    /** The vertex's value, or the empty string if it has none. */
+    public String valueName(int v) {
+        return vertices.values.name(value(v));
+    }
+
+    /** The number that {@link GraphBuilder#addVertex} gave this vertex. */
+    public int inputIndex(int v) {
+        return vertices.inputIndex[v];
+    }
+
+    /** The range of vertices with this label; empty for -1. */
+    public long verticesWith(int label) {
+        return label < 0 ? Slice.EMPTY : vertices.withLabel(label);
+    }
+
+    /** The range of vertices with this label and value; empty if either is -1. */
+    public long verticesWith(int label, int value) {
+        return label < 0 || value < 0 ? Slice.EMPTY : vertices.withValue(label, value);
+    }
+
+    /** The positions of all arcs that leave the vertex. */
+    public long arcs(int v) {
+        return Slice.of(arcs.offsets[v], arcs.offsets[v + 1]);
+    }
+
+    public int neighbourAt(int position) {
+        return neighbours[position];
+    }
+
+    public int edgeLabelAt(int position) {
+        return arcs.labelAt(position);
+    }
+
+    /** The vertex's neighbours in a new array. */
+    public int[] neighbours(int v) {
+        return Arrays.copyOfRange(neighbours, arcs.offsets[v], arcs.offsets[v + 1]);
+    }
+
+    /** The number of the kind of arc that has this edge label and ends at this vertex label; -1 if there is none. */
+    public int kind(int edgeLabel, int vertexLabel) {
+        return blocks.kind(edgeLabel, vertexLabel);
+    }
+
+    /** The positions of the vertex's arcs of one kind, which must exist in the graph. */
+    public long block(int v, int kind) {
+        return blocks.block(v, kind);
+    }
+
+    /** The most arcs of this kind that any vertex with this label has. */
+    public int largestBlock(int vertexLabel, int kind) {
+        return kind < 0 ? 0 : blocks.largest(vertexLabel, kind);
+    }
+
+    /** The part of a block whose neighbours lie in a range of vertices, in logarithmic time. */
+    public long narrow(long block, long range) {
+        return Slice.narrow(neighbours, block, range);
+    }
+
+    /**
+     * Whether {@code w} lies in a block of {@code v}, given that it has the block's vertex label and, if the block was
+     * narrowed, lies in that range. Mostly constant time, logarithmic at worst.
+     */
+    public boolean blockContains(int v, long block, int w) {
+        int answer = hubs.test(v, w);
+        if (answer == HubFilter.ABSENT) {
+            return false;
+        }
+        if (answer == HubFilter.PRESENT && edgeLabels.size() == 1) {
+            return true;
+        }
+        int position = Slice.lowerBound(neighbours, Slice.from(block), Slice.to(block), w);
+        return position < Slice.to(block) && neighbours[position] == w;
+    }
+
+    /** The label of the edge between two vertices, or -1 if there is none. Scans the smaller neighbourhood. */
+    public int edgeLabel(int v, int w) {
+        int near = degree(v) <= degree(w) ? v : w;
+        for (int i = arcs.offsets[near]; i < arcs.offsets[near + 1]; i++) {
+            if (neighbours[i] == (near == v ? w : v)) {
+                return arcs.labelAt(i);
+            }
+        }
+        return -1;
+    }
+
+    /** This graph with the chosen labels erased. The copy is made once and kept; its vertices are numbered anew. */
+    public Graph without(boolean vertexLabels, boolean edgeLabels) {
+        boolean eraseVertices = vertexLabels && vertexLabels().named() > 0;
+        boolean eraseEdges = edgeLabels && edgeLabels().named() > 0;
+        if (!eraseVertices && !eraseEdges) {
+            return this;
+        }
+        return views.computeIfAbsent(
+                List.of(eraseVertices, eraseEdges),
+                key -> GraphBuilder.copyOf(this, v -> eraseVertices ? "" : labelName(v), this::valueName, !eraseEdges)
+                        .build());
+    }
+}

@@ -1,0 +1,152 @@
+package org.hopsbench.support;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.hopsbench.core.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a text file, with their numbers for error messages.
+ *
+ * <p>This is the one place where bytes become text. It takes UTF-8, and UTF-16 or UTF-32 in either byte order, with
+ * any line end. Other code pages cannot be told apart, so they are refused where they matter.
+ */
+public final class TextLines {
+    private static final char UNDECODABLE = '\uFFFD';
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private final String name;
+    private final BufferedReader reader;
+    private final Deque<String> peeked = new ArrayDeque<>();
+    private long number;
+
+    /** Reads from the stream, which stays the caller's to close. */
+    public TextLines(String name, InputStream stream) throws IOException {
+        this.name = name;
+        BufferedInputStream in = new BufferedInputStream(stream);
+        in.mark(4);
+        byte[] head = Arrays.copyOf(in.readNBytes(4), 4);
+        in.reset();
+        reader = new BufferedReader(new InputStreamReader(in, charset(head)), 1 << 16);
+    }
+
+    /** The whole of a small text file, with plain line ends. */
+    public static String readAll(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            TextLines lines = new TextLines(file.toString(), in);
+            StringBuilder text = new StringBuilder();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                text.append(lines.checked(line)).append('\n');
+            }
+            return text.toString();
+        } catch (IOException e) {
+            throw SafeFiles.unreadable(file.toString(), e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The number of the line last returned. */
+    public long number() {
+        return number;
+    }
+
+    /** The next line as it stands, or null at the end. */
+    public @Nullable String next() throws IOException {
+        String line = peeked.isEmpty() ? read() : peeked.poll();
+        if (line != null) {
+            number++;
+        }
+        return line;
+    }
+
+    /** The next line that is neither blank nor a comment, stripped; null at the end. */
+    public @Nullable String nextContent() throws IOException {
+        for (String line = next(); line != null; line = next()) {
+            String content = line.strip();
+            if (isContent(content)) {
+                return checked(content);
+            }
+        }
+        return null;
+    }
+
+    /** The coming lines, stripped, up to and including the given number of content lines. They stay unread. */
+    public List<String> peek(int contentLines) throws IOException {
+        long found = peeked.stream().filter(line -> isContent(line.strip())).count();
+        while (found < contentLines) {
+            String line = read();
+            if (line == null) {
+                break;
+            }
+            peeked.add(line);
+            found += isContent(line.strip()) ? 1 : 0;
+        }
+        return peeked.stream().map(String::strip).toList();
+    }
+
+    public static boolean isContent(String stripped) {
+        return !stripped.isEmpty()
+                && stripped.charAt(0) != '#'
+                && stripped.charAt(0) != '%'
+                && !stripped.startsWith("//");
+    }
+
+    /** The text itself, once it is known to hold no undecodable or binary bytes. */
+    public String checked(String text) {
+        if (text.indexOf('\0') >= 0) {
+            throw error("this is binary data, not text; unpack the file or export it as text");
+        }
+        if (text.indexOf(UNDECODABLE) >= 0) {
+            throw error("this line is not UTF-8 text; save the file as UTF-8");
+        }
+        return text;
+    }
+
+    /** A fault in the line last returned. */
+    public InputException error(String message) {
+        return InputException.at(name, Math.max(1, number), message);
+    }
+
+    private @Nullable String read() throws IOException {
+        String line = reader.readLine();
+        if (line == null || line.isEmpty()) {
+            return line;
+        }
+        // Marks also appear inside files that were joined with cat.
+        char first = line.charAt(0);
+        return (first == BYTE_ORDER_MARK || first == DOS_END_OF_FILE ? line.substring(1) : line).replace('\u00A0', ' ');
+    }
+
+    /** Decides by the byte-order mark or, without one, by where the zero bytes of the first letters fall. */
+    private static Charset charset(byte[] head) {
+        boolean littleMark = head[0] == (byte) 0xFF && head[1] == (byte) 0xFE;
+        boolean bigMark = head[0] == (byte) 0xFE && head[1] == (byte) 0xFF;
+        if (littleMark && head[2] == 0 && head[3] == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head[0] == 0 && head[1] == 0 && head[2] == (byte) 0xFE) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (littleMark || (head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return bigMark || (head[0] == 0 && head[1] != 0 && head[2] == 0)
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,50 @@
+package org.hopsbench.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Runs one task on several threads and waits for all of them. */
+public final class Workers {
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "hops-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Workers() {}
+
+    /** The task's result on each thread, of which the caller's is one. A failure is rethrown after all have ended. */
+    public static <T> List<T> run(int threads, Supplier<T> task) {
+        FutureTask<T> own = new FutureTask<>(task::get);
+        List<Future<T>> futures = new ArrayList<>(List.of(own));
+        for (int i = 1; i < threads; i++) {
+            futures.add(POOL.submit(task::get));
+        }
+        own.run();
+        List<T> results = new ArrayList<>();
+        Throwable failure = null;
+        for (Future<T> future : futures) {
+            try {
+                results.add(future.get());
+            } catch (ExecutionException e) {
+                failure = failure == null ? e.getCause() : failure;
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException("interrupted while waiting for a worker", e);
+            }
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure != null) {
+            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+        return results;
+    }
+}
