@@ -220,6 +220,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/hops-bench.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -162,6 +162,11 @@ public final class Graph {
         return -1;
     }
 
+    /** A copy in which every vertex has this label. */
+    public Graph labelled(String label) {
+        return GraphBuilder.copyOf(this, v -> label, this::valueName, true).build();
+    }
+
     /** This graph with the chosen labels erased. The copy is made once and kept; its vertices are numbered anew. */
     public Graph without(boolean vertexLabels, boolean edgeLabels) {
         boolean eraseVertices = vertexLabels && vertexLabels().named() > 0;

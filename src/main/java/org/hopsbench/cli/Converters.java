@@ -1,0 +1,53 @@
+package org.hopsbench.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import org.hopsbench.count.RootRule;
+import org.hopsbench.definition.Scale;
+import org.hopsbench.support.Durations;
+import org.hopsbench.support.Spelling;
+import picocli.CommandLine;
+
+/** Reads the values of flags, with errors that say what to write. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Duration.class, text -> {
+            try {
+                return Durations.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        });
+        line.registerConverter(long.class, Converters::whole).registerConverter(Long.class, Converters::whole);
+        line.registerConverter(Scale.class, text -> constant(Scale.values(), text));
+        line.registerConverter(RootRule.class, text -> constant(RootRule.values(), text));
+        line.registerConverter(ListCommand.Topic.class, text -> constant(ListCommand.Topic.values(), text));
+    }
+
+    /** Also takes 1e6 and 1_000_000. A point would be a thousands separator to some, so it needs an exponent. */
+    private static long whole(String text) {
+        try {
+            if (text.matches("-?\\d[\\d_]*((\\.\\d+)?[eE]\\d\\d?)?")) {
+                return new BigDecimal(text.replace("_", "")).longValueExact();
+            }
+        } catch (ArithmeticException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is too large or not whole; give a number such as 1000 or 1e6");
+        }
+        throw new CommandLine.TypeConversionException(
+                "'" + text + "' is not a whole number; give one such as 1000 or 1e6");
+    }
+
+    private static <T> T constant(T[] constants, String text) {
+        return Arrays.stream(constants)
+                .filter(constant -> constant.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is unknown; "
+                        + Spelling.remedy(
+                                text,
+                                Arrays.stream(constants).map(Object::toString).toList())));
+    }
+}

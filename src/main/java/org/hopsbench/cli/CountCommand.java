@@ -1,0 +1,177 @@
+package org.hopsbench.cli;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.core.Rng;
+import org.hopsbench.core.Status;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.Budget;
+import org.hopsbench.count.Count;
+import org.hopsbench.count.CountOptions;
+import org.hopsbench.count.Counting;
+import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.count.ExactCounter;
+import org.hopsbench.count.Query;
+import org.hopsbench.count.RootRule;
+import org.hopsbench.count.Semantics;
+import org.hopsbench.dataset.Data;
+import org.hopsbench.dataset.Dataset;
+import org.hopsbench.dataset.Source;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Pattern;
+import org.hopsbench.result.CountColumns;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.Table;
+import org.hopsbench.support.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hops count}. */
+@Command(name = "count", description = "Count or estimate the embeddings of patterns in a graph.")
+final class CountCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 4096;
+    private static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("pattern", "algorithm"), CountColumns.NAMES.stream())
+            .toList();
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--graph",
+            required = true,
+            paramLabel = "NAME|FILE",
+            description = "A dataset, a file or a generator.")
+    private String graphName = "";
+
+    @Option(
+            names = "--patterns",
+            required = true,
+            paramLabel = "NAME|FILE|DIR",
+            description = "A pattern set, a file, a folder or a generator.")
+    private String patternsName = "";
+
+    @Option(names = "--algorithm", paramLabel = "A", description = "See: hops list algorithms. Default: hops.")
+    private String algorithmName = "hops";
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "Samples per pattern. With a seed, the result is repeatable.")
+    private @Nullable Long iterations;
+
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            description = "Time per pattern, such as 100ms. Default: 1s for estimators, no limit for exact counters.")
+    private @Nullable Duration time;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private long threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--root", paramLabel = "rarest|random", description = "Where a sample starts. Default: rarest.")
+    private RootRule root = RootRule.RAREST;
+
+    @Option(names = "--ignore-values", description = "Match labels only.")
+    private boolean ignoreValues;
+
+    @Option(names = "--trees-only", description = "Skip patterns that are not trees.")
+    private boolean treesOnly;
+
+    @Option(names = "--homomorphisms", description = "Let several pattern vertices share an image.")
+    private boolean homomorphisms;
+
+    @Option(names = "--copies", description = "Divide by the pattern's automorphisms.")
+    private boolean copies;
+
+    @Mixin
+    private Fetching fetching = new Fetching();
+
+    CountCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        CountingAlgorithm algorithm = Algorithms.named(algorithmName);
+        CountOptions options = options(algorithm);
+        Data data = terminal.data();
+        Source graphSource = data.resolve(graphName, Path.of(""));
+        Source patternSource = data.resolve(patternsName, Path.of(""));
+        patternSource.require(Dataset.Kind.PATTERNS);
+        fetching.fetchIfAsked(
+                Stream.of(graphSource, patternSource)
+                        .flatMap(source -> source.entry().stream())
+                        .toList(),
+                terminal);
+        Graph graph = graphSource.graph(terminal::note);
+        List<Pattern> all = patternSource.patterns(graph, terminal::note);
+        List<Pattern> patterns =
+                all.stream().filter(pattern -> !treesOnly || pattern.isTree()).toList();
+        if (patterns.size() < all.size()) {
+            terminal.note("--trees-only skips " + (all.size() - patterns.size()) + " of "
+                    + Numbers.counted(all.size(), "pattern"));
+        }
+        Shortfalls shortfalls = new Shortfalls();
+        Set<String> notes = new HashSet<>();
+        terminal.print(Table.csvLine(COLUMNS));
+        for (Pattern pattern : patterns) {
+            Row row = count(algorithm, graph, pattern, options)
+                    .with("pattern", pattern.name())
+                    .with("algorithm", algorithm.name());
+            terminal.print(Table.csvLine(COLUMNS.stream().map(row::get).toList()));
+            shortfalls.add(row);
+            if (row.is(Status.OK) && !row.get("note").isEmpty() && notes.add(row.get("note"))) {
+                terminal.note(pattern.name() + " counts 0: " + row.get("note"));
+            }
+        }
+        return shortfalls.report(terminal);
+    }
+
+    private Row count(CountingAlgorithm algorithm, Graph graph, Pattern pattern, CountOptions options) {
+        Semantics semantics = homomorphisms ? Semantics.HOMOMORPHISMS : Semantics.EMBEDDINGS;
+        try {
+            Query query = Query.of(graph, pattern, ignoreValues ? semantics.ignoringValues() : semantics);
+            Count count = Counting.count(algorithm, query, options.withSeed(Rng.derive(seed, pattern.name())));
+            return CountColumns.of(copies ? count.dividedBy(symmetries(pattern)) : count);
+        } catch (OutOfMemoryError e) {
+            return Row.of(Status.OUT_OF_MEMORY, "give the JVM more memory, as with HOPS_JAVA_OPTS=-Xmx16g");
+        }
+    }
+
+    private BigInteger symmetries(Pattern pattern) {
+        return (ignoreValues ? pattern.withoutValues() : pattern).automorphisms();
+    }
+
+    private CountOptions options(CountingAlgorithm algorithm) {
+        require(iterations == null || time == null, "--iterations and --time are two budgets; give one");
+        require(iterations == null || iterations > 0, "--iterations is " + iterations + "; give 1 or more");
+        require(threads > 0 && threads <= MOST_THREADS, "--threads is " + threads + "; give 1 to " + MOST_THREADS);
+        require(!copies || !homomorphisms, "--copies has no meaning for --homomorphisms; drop one");
+        CountOptions options = CountOptions.DEFAULT.withThreads((int) threads).withRootRule(root);
+        if (iterations != null && algorithm instanceof ExactCounter) {
+            terminal.note(algorithm.name() + " is exact and ignores --iterations");
+        }
+        if (time != null) {
+            return options.withBudget(Budget.time(time)).withDeadline(time);
+        }
+        return iterations == null ? options : options.withBudget(Budget.iterations(iterations));
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException("hops count: " + message);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.hopsbench.cli;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.count.Estimator;
+import org.hopsbench.dataset.Catalogue;
+import org.hopsbench.dataset.DataFolder;
+import org.hopsbench.dataset.Dataset;
+import org.hopsbench.dataset.Origin;
+import org.hopsbench.definition.Definitions;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code hops list}. */
+@Command(name = "list", description = "List what there is to run.")
+final class ListCommand implements Runnable {
+    /** What can be listed. */
+    enum Topic {
+        EXPERIMENTS,
+        ALGORITHMS,
+        DATASETS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "experiments|algorithms|datasets")
+    private Topic topic = Topic.EXPERIMENTS;
+
+    ListCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Stream<Row> rows = switch (topic) {
+            case EXPERIMENTS ->
+                Definitions.bundled().stream()
+                        .map(definition -> Row.EMPTY
+                                .with("id", definition.id())
+                                .with(
+                                        "claims",
+                                        definition.presentation().claims().size())
+                                .with("title", definition.title()));
+            case ALGORITHMS -> Algorithms.all().stream().map(ListCommand::describe);
+            case DATASETS -> Catalogue.bundled().all().stream().map(this::describe);
+        };
+        terminal.print(Table.of(rows.toList()));
+    }
+
+    private static Row describe(CountingAlgorithm algorithm) {
+        return Row.EMPTY
+                .with("name", algorithm.name())
+                .with("kind", algorithm instanceof Estimator ? "estimator" : "exact")
+                .with("patterns", algorithm.treesOnly() ? "trees" : "any")
+                .with("description", algorithm.description())
+                .with("citation", algorithm.citation());
+    }
+
+    private Row describe(Dataset dataset) {
+        String state = dataset.origin() instanceof Origin.Generated
+                ? "generated"
+                : DataFolder.of(terminal.environment()).has(dataset) ? "present" : "missing";
+        Row row = Row.EMPTY
+                .with("name", dataset.name())
+                .with("kind", dataset.kind().toString())
+                .with("state", state)
+                .with("description", dataset.description());
+        return terminal.interactive() ? row : row.with("citation", dataset.citation());
+    }
+}

@@ -1,0 +1,118 @@
+package org.hopsbench.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import org.hopsbench.core.InputException;
+import org.hopsbench.result.Environment;
+import org.hopsbench.support.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code hops} command. Exit status: 0 done, 1 something failed, 2 bad usage or input. */
+@Command(
+        name = "hops",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        description = "Counts subgraphs, and reproduces published evaluations of subgraph counting.")
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // Libraries format numbers in the default locale, and results must not depend on it.
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(Terminal.system(), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        Main main = new Main();
+        CommandLine data = new CommandLine(new DataCommand(terminal));
+        CommandLine line = new CommandLine(main)
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
+                .addSubcommand(new CountCommand(terminal))
+                .addSubcommand(new ListCommand(terminal))
+                .addSubcommand(data);
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+        Converters.register(line);
+        line.setParameterExceptionHandler((fault, arguments) -> {
+            terminal.say(usageFault(fault));
+            return BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((fault, command, parsed) -> main.explain(terminal, fault));
+        try {
+            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            return main.explain(terminal, e);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private int explain(Terminal terminal, Throwable thrown) {
+        Throwable fault = thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
+                ? thrown.getCause()
+                : thrown;
+        if (debug) {
+            fault.printStackTrace(terminal.err());
+        }
+        if (fault instanceof InputException || fault instanceof InvalidPathException) {
+            terminal.say(fault.getMessage()
+                    + (fault instanceof InputException ? "" : "; check the path, and use a UTF-8 locale"));
+            return BAD_INPUT;
+        }
+        terminal.say(
+                fault instanceof OutOfMemoryError
+                        ? "out of memory; give the JVM more, as with HOPS_JAVA_OPTS=-Xmx16g"
+                        : "internal error: " + fault + "; run again with --debug, and report it");
+        return FAILED;
+    }
+
+    /** Picocli reports a missing option before an unknown one, though a typo in the one causes the other. */
+    private static String usageFault(CommandLine.ParameterException fault) {
+        CommandLine.Model.CommandSpec command = fault.getCommandLine().getCommandSpec();
+        String help = "see: " + command.qualifiedName() + " --help";
+        List<String> unknown = fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched()
+                : fault.getCommandLine().getUnmatchedArguments();
+        if (unknown.isEmpty()) {
+            return command.qualifiedName() + ": " + fault.getMessage() + "; " + help;
+        }
+        String word = unknown.get(0).replaceFirst("=.*", "");
+        boolean option = word.startsWith("-");
+        return command.qualifiedName() + ": "
+                + (option
+                        ? "unknown option '"
+                        : command.subcommands().isEmpty() ? "unexpected argument '" : "unknown command '")
+                + word + "'; "
+                + Spelling.remedy(
+                        word,
+                        option
+                                ? command.optionsMap().keySet()
+                                : command.subcommands().keySet(),
+                        help);
+    }
+
+    /** For {@code --version}. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            Environment environment = Environment.current();
+            return new String[] {"hops-bench " + environment.version() + ", commit " + environment.commit()};
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.hopsbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.hopsbench.core.InputException;
+import org.hopsbench.report.Reporter;
+import org.hopsbench.report.Summary;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.RunFolder;
+import org.hopsbench.result.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hops report}. */
+@Command(name = "report", description = "Make a run's tables, verdicts, plots and report again from its raw CSV.")
+final class ReportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "RUN", description = "The run's name. Default: local.")
+    private String name = "local";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder that holds results/. Default: here.")
+    private Path out = Path.of("");
+
+    ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunFolder run = new RunFolder(out, name);
+        Reporter reporter = new Reporter(run, terminal::say);
+        if (reporter.experiments().isEmpty()) {
+            throw new InputException(run.results()
+                    + ": holds no results; check the run's name and --out, or start with: hops run quickstart");
+        }
+        Map<String, Summary> summaries = new LinkedHashMap<>();
+        reporter.experiments().forEach(id -> summaries.put(id, reporter.writeExperiment(id)));
+        print(summaries, terminal);
+        reporter.writePage();
+        return 0;
+    }
+
+    /** For a person, a table per experiment. For a script, one CSV with the columns of all. */
+    static void print(Map<String, Summary> summaries, Terminal terminal) {
+        List<Row> rows = new ArrayList<>();
+        summaries.forEach((id, summary) -> {
+            summary.exact()
+                    .rows()
+                    .forEach(row -> rows.add(Row.EMPTY.with("experiment", id).with(row)));
+            if (terminal.interactive()) {
+                terminal.print("\n" + id + "\n" + summary.readable().aligned() + "\n");
+            }
+        });
+        if (!terminal.interactive()) {
+            terminal.print(Table.of(rows));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.hopsbench.dataset;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hopsbench.format.GraphFiles;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Pattern;
+import org.hopsbench.support.Digests;
+import org.hopsbench.support.SafeFiles;
+
+/** A user's own file, archive or folder. */
+record FileSource(Path path) implements Source {
+    @Override
+    public String digest() {
+        return Digests.of(path);
+    }
+
+    @Override
+    public int expectedPatterns() {
+        return Files.isDirectory(path) ? SafeFiles.filesBelow(path).size() : 1;
+    }
+
+    @Override
+    public List<Graph> graphs(Consumer<String> notes) {
+        return GraphFiles.readGraphs(path, notes);
+    }
+
+    @Override
+    public Graph graph(Consumer<String> notes) {
+        return GraphFiles.readGraph(path, notes);
+    }
+
+    @Override
+    public List<Pattern> patterns(Graph graph, Consumer<String> notes) {
+        return GraphFiles.readPatterns(path, graph, notes);
+    }
+}

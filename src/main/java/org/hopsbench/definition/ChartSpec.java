@@ -1,0 +1,64 @@
+package org.hopsbench.definition;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.hopsbench.support.Numbers;
+import org.hopsbench.support.Section;
+
+/**
+ * A chart of one quantity.
+ *
+ * @param series the column that gives the colour
+ * @param panels the column that gives the panel, or empty
+ * @param each a column whose values get a thin line each, or empty
+ */
+public record ChartSpec(
+        String name,
+        String title,
+        Kind kind,
+        Quantity quantity,
+        Axis x,
+        boolean logY,
+        String series,
+        String panels,
+        String each) {
+    /** Lines need numbers along x; points take categories. */
+    public enum Kind {
+        LINES,
+        POINTS
+    }
+
+    /** The column along the horizontal axis. */
+    public record Axis(String column, String title, boolean log) {}
+
+    static ChartSpec parse(Section section, List<Quantity> quantities) {
+        section.allowOnly(List.of(
+                "name", "title", "kind", "quantity", "x", "x-title", "log-x", "log-y", "series", "panels", "each"));
+        Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
+        BiFunction<String, String, String> column = (key, otherwise) -> section.has(key)
+                ? Names.require(
+                        section,
+                        key,
+                        "column",
+                        section.text(key),
+                        quantity.measure().columns())
+                : otherwise;
+        String x = column.apply("x", "dataset");
+        Kind kind = section.choice("kind", "points", "lines").equals("lines") ? Kind.LINES : Kind.POINTS;
+        if (kind == Kind.LINES
+                && quantity.measure().values(x).stream()
+                        .anyMatch(value -> Numbers.parse(value).isEmpty())) {
+            throw section.error("x", "lines need numbers along x, and '" + x + "' holds names; use kind = \"points\"");
+        }
+        return new ChartSpec(
+                Names.fileName(section, "name"),
+                section.text("title", quantity.title()),
+                kind,
+                quantity,
+                new Axis(x, section.text("x-title", kind == Kind.LINES ? x : ""), section.flag("log-x")),
+                section.flag("log-y"),
+                column.apply("series", "algorithm"),
+                column.apply("panels", ""),
+                column.apply("each", ""));
+    }
+}

@@ -1,0 +1,67 @@
+package org.hopsbench.definition;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.support.Bundled;
+import org.hopsbench.support.SafeFiles;
+import org.hopsbench.support.Spelling;
+import org.hopsbench.support.TextLines;
+
+/** The experiments that ship with the program. Each folder of them is a group, such as a paper. */
+public final class Definitions {
+    private Definitions() {}
+
+    /** In the order of their ids, tables before figures. */
+    public static List<Definition> bundled() {
+        return read(files());
+    }
+
+    /** What a word on the command line stands for: an id, a group, {@code all}, or a file. */
+    public static List<Definition> select(String word) {
+        List<Path> chosen = files().stream()
+                .filter(file -> word.equals("all") || word.equals(id(file)) || word.equals(group(file)))
+                .toList();
+        if (!chosen.isEmpty()) {
+            return read(chosen);
+        }
+        if (Files.isRegularFile(Path.of(word))) {
+            return List.of(Definition.read(Path.of(word)));
+        }
+        List<String> known = files().stream()
+                .flatMap(file -> Stream.of(id(file), group(file), "all"))
+                .toList();
+        throw new InputException("'" + word + "' is no experiment or definition file; "
+                + Spelling.remedy(word, known, "check the path, or see: hops list experiments"));
+    }
+
+    /** Orders ids as a paper does. */
+    public static Comparator<String> idOrder() {
+        return Comparator.comparing(
+                id -> id.replace("-table", "-a").replace("-figure", "-b").replaceAll("(?<!\\d)(\\d)(?!\\d)", "0$1"));
+    }
+
+    private static List<Path> files() {
+        return SafeFiles.filesBelow(Bundled.path("experiments")).stream()
+                .sorted(Comparator.comparing(Definitions::id, idOrder()))
+                .toList();
+    }
+
+    private static List<Definition> read(List<Path> files) {
+        return files.stream()
+                .map(file -> Definition.parse(file.getFileName().toString(), TextLines.readAll(file), Path.of("")))
+                .toList();
+    }
+
+    private static String id(Path file) {
+        return file.getFileName().toString().replaceFirst("\\.toml$", "");
+    }
+
+    private static String group(Path file) {
+        Path relative = Bundled.path("experiments").relativize(file);
+        return relative.getNameCount() > 1 ? relative.getName(0).toString() : id(file);
+    }
+}

@@ -1,0 +1,201 @@
+package org.hopsbench.definition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.result.Row;
+import org.hopsbench.study.Cell;
+import org.hopsbench.study.Study;
+import org.hopsbench.support.Section;
+import org.hopsbench.support.Settings;
+
+/**
+ * A study applied to datasets and algorithms, which expands to cells.
+ *
+ * <p>A setting is taken from the first of these that has it: the sweep, the scale's table, the dataset's entry, the
+ * measure. Its value may be a table by algorithm.
+ */
+public final class Measure {
+    /** The columns that every row of the measurements starts with. */
+    public static final List<String> KEY_COLUMNS = List.of(
+            "measure", "dataset", "stand_in_for", "graph", "pattern_set", "algorithm", "parameters", "repetition");
+
+    private static final List<String> SHAPE_KEYS = List.of("data", "algorithms", "repetitions", "sweep");
+    private static final int MOST_CELLS = 1_000_000;
+
+    private final Section section;
+    private final Study study;
+    private final String name;
+
+    /**
+     * A cell with the columns that label its rows.
+     *
+     * @param data the entry that names its graph and patterns, for error messages
+     */
+    public record Planned(Cell cell, Row labels, Section data) {}
+
+    Measure(Section section) {
+        this.section = section;
+        String studyName = section.text("study");
+        study = section.at("study", () -> Study.named(studyName));
+        name = section.text("name", studyName);
+        section.allowOnly(
+                withSettings(List.of("name", "study", "data", "algorithms", "repetitions", "sweep", "smoke", "paper")));
+        for (Scale scale : Scale.values()) {
+            section.section(scale.toString()).allowOnly(withSettings(SHAPE_KEYS));
+            cells(scale, 0);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether the scale changes anything about this measure. */
+    public boolean isChangedBy(Scale scale) {
+        return section.has(scale.toString());
+    }
+
+    /** Repetition by repetition, so that a drift of the machine spreads over all algorithms. */
+    public List<Planned> cells(Scale scale, long seed) {
+        Section scaled = section.section(scale.toString());
+        Function<String, Section> holder = key -> scaled.has(key) ? scaled : section;
+        List<Section> data = holder.apply("data").sections("data");
+        if (data.isEmpty()) {
+            throw section.error("data", "this measure has no data; add data = [{ graph = \"...\" }]");
+        }
+        List<String> algorithms = algorithms(holder.apply("algorithms"));
+        Section sweep = holder.apply("sweep").section("sweep");
+        List<Row> points = points(sweep);
+        int repetitions = holder.apply("repetitions").whole("repetitions", 1);
+        if ((double) repetitions * data.size() * algorithms.size() * points.size() > MOST_CELLS) {
+            throw section.error("repetitions", "this measure has over a million cells; lower the repetitions");
+        }
+        List<Planned> cells = new ArrayList<>();
+        for (int repetition = 1; repetition <= repetitions; repetition++) {
+            for (Section entry : data) {
+                entry.allowOnly(
+                        withSettings(study.counts() ? List.of("name", "graph", "patterns") : List.of("name", "graph")));
+                for (Row point : points) {
+                    for (String algorithm : algorithms) {
+                        cells.add(plan(List.of(section, entry, scaled), sweep, point, algorithm, repetition, seed));
+                    }
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** Every column that this measure's rows can have. */
+    public List<String> columns() {
+        Stream<String> swept = Stream.concat(
+                        Stream.of(section),
+                        Arrays.stream(Scale.values()).map(scale -> section.section(scale.toString())))
+                .flatMap(holder -> holder.section("sweep").keys().stream());
+        return Stream.of(KEY_COLUMNS.stream(), swept, study.columns().stream(), Stream.of("status", "note"))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+    }
+
+    /** The values that a labelling column takes at any scale; empty for a measured column. */
+    Set<String> values(String column) {
+        return Arrays.stream(Scale.values())
+                .flatMap(scale -> cells(scale, 0).stream())
+                .map(planned -> planned.labels().get(column))
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private Planned plan(List<Section> layers, Section sweep, Row point, String algorithm, int repetition, long seed) {
+        Section entry = layers.get(1);
+        Settings settings = Settings.NONE;
+        Map<String, Section> origin = new HashMap<>(Map.of("algorithms", section));
+        for (String key : study.keys()) {
+            for (Section layer : layers) {
+                if (layer.has(key)) {
+                    settings = settings.with(
+                            key, layer.isSection(key) ? layer.section(key).text(algorithm) : layer.text(key));
+                    origin.put(key, layer);
+                }
+            }
+            if (sweep.has(key)) {
+                settings = settings.with(key, point.get(key));
+                origin.put(key, sweep);
+            }
+        }
+        String graph = filled(entry.text("graph"), point);
+        String patterns = study.counts() ? filled(entry.text("patterns"), point) : "";
+        Cell cell = Cell.of(study.name(), graph, patterns, algorithm, settings, repetition, seed);
+        try {
+            study.check(cell);
+        } catch (Settings.Fault fault) {
+            throw origin.getOrDefault(fault.key(), section).error(fault.key(), String.valueOf(fault.getMessage()));
+        }
+        Row labels = Row.EMPTY
+                .with("measure", name)
+                .with("dataset", filled(entry.text("name", graph), point))
+                .with("graph", graph)
+                .with("pattern_set", patterns)
+                .with("algorithm", algorithm)
+                .with("parameters", settings.toString())
+                .with("repetition", repetition);
+        return new Planned(cell, labels.with(point), entry);
+    }
+
+    private List<String> algorithms(Section holder) {
+        List<String> names = holder.texts("algorithms");
+        if (study.counts() == names.isEmpty()) {
+            throw holder.error(
+                    "algorithms",
+                    study.counts()
+                            ? "this measure has no algorithms; add algorithms = [\"hops\"]"
+                            : "the study '" + study.name() + "' takes no algorithms; remove them");
+        }
+        names.forEach(algorithm -> holder.at("algorithms", () -> Algorithms.named(algorithm)));
+        return study.counts() ? names.stream().distinct().toList() : List.of("");
+    }
+
+    /** All combinations of the swept values. A swept key is a setting, or fills {key} in the data's names. */
+    private List<Row> points(Section sweep) {
+        List<Row> points = List.of(Row.EMPTY);
+        for (String key : sweep.keys()) {
+            boolean fills = Stream.of(section, section.section("smoke"), section.section("paper"))
+                    .flatMap(holder -> holder.sections("data").stream())
+                    .anyMatch(
+                            entry -> (entry.text("graph", "") + entry.text("patterns", "")).contains("{" + key + "}"));
+            if (!fills) {
+                Names.require(sweep, key, "setting", key, study.keys());
+            }
+            if (sweep.texts(key).isEmpty() || KEY_COLUMNS.contains(key)) {
+                throw sweep.error(
+                        key,
+                        "cannot sweep '" + key + "' like this; list values under a key that is not a column's name");
+            }
+            points = points.stream()
+                    .flatMap(point -> sweep.texts(key).stream().distinct().map(value -> point.with(key, value)))
+                    .toList();
+        }
+        return points;
+    }
+
+    private static String filled(String template, Row point) {
+        String text = template;
+        for (String key : point.fields().keySet()) {
+            text = text.replace("{" + key + "}", point.get(key));
+        }
+        return text;
+    }
+
+    private List<String> withSettings(List<String> keys) {
+        return Stream.concat(keys.stream(), study.keys().stream()).toList();
+    }
+}

@@ -1,0 +1,67 @@
+package org.hopsbench.experiment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.RunFolder;
+import org.hopsbench.result.Table;
+import org.hopsbench.study.Cell;
+import org.hopsbench.support.Durations;
+
+/** The distinct cells of some experiments that a run has yet to measure, and about how long they will take. */
+public final class Agenda {
+    private final Map<String, Double> pending = new HashMap<>();
+    private final List<Row> overview = new ArrayList<>();
+    private int done;
+    private double expectedSoFar;
+    private double spentSoFar;
+
+    /** Reads the run's folder and changes nothing. */
+    public Agenda(List<Plan> plans, RunFolder run) {
+        for (Plan plan : plans) {
+            Set<Cell> cells = new LinkedHashSet<>(plan.work());
+            List<Cell> possible =
+                    cells.stream().filter(cell -> plan.absence(cell).isEmpty()).toList();
+            List<Cell> open = possible.stream()
+                    .filter(cell -> !pending.containsKey(plan.key(cell))
+                            && CellStore.find(run, plan.key(cell)).isEmpty())
+                    .toList();
+            open.forEach(cell -> pending.put(plan.key(cell), plan.expectedSeconds(cell)));
+            overview.add(Row.EMPTY
+                    .with("experiment", plan.definition().id())
+                    .with("cells", cells.size())
+                    .with("no_data", cells.size() - possible.size())
+                    .with("reused", possible.size() - open.size())
+                    .with("to_run", open.size())
+                    .with(
+                            "expected_seconds",
+                            Math.round(open.stream()
+                                    .mapToDouble(plan::expectedSeconds)
+                                    .sum())));
+        }
+    }
+
+    /** A row per experiment. A shared cell is to run in the first experiment that has it. */
+    public Table overview() {
+        return Table.of(overview);
+    }
+
+    /** Such as "[3/40, 2 min left]", for the cell about to start. The guess leans on the pace so far as that grows. */
+    String position() {
+        double left = pending.values().stream().mapToDouble(Double::doubleValue).sum();
+        double prior = (left + expectedSoFar) / 10 + 1;
+        return "[" + (done + 1) + "/" + (done + pending.size()) + ", "
+                + Durations.rough(left * (spentSoFar + prior) / (expectedSoFar + prior)) + " left]";
+    }
+
+    void finished(String key, double seconds) {
+        expectedSoFar += pending.getOrDefault(key, seconds);
+        spentSoFar += seconds;
+        pending.remove(key);
+        done++;
+    }
+}

@@ -1,0 +1,20 @@
+package org.hopsbench.experiment;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hopsbench.support.Bundled;
+import org.hopsbench.support.Digests;
+import org.hopsbench.support.SafeFiles;
+
+/** A digest of the classes that can influence a measurement. A change to reports or the command line redoes nothing. */
+final class CodeDigest {
+    private static final Set<String> BYSTANDERS =
+            Set.of("report", "cli", "definition", "experiments", "datasets", "build.properties");
+
+    static final String VALUE = Digests.of(SafeFiles.list(Bundled.path("")).stream()
+            .filter(entry -> !BYSTANDERS.contains(entry.getFileName().toString()))
+            .map(entry -> entry.getFileName() + " " + Digests.of(entry))
+            .collect(Collectors.joining("\n")));
+
+    private CodeDigest() {}
+}

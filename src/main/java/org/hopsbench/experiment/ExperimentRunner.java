@@ -1,0 +1,140 @@
+package org.hopsbench.experiment;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hopsbench.core.Status;
+import org.hopsbench.dataset.DataFolder;
+import org.hopsbench.definition.Definition;
+import org.hopsbench.definition.Measure;
+import org.hopsbench.result.Environment;
+import org.hopsbench.result.Json;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.RunFolder;
+import org.hopsbench.result.RunRecord;
+import org.hopsbench.result.Table;
+import org.hopsbench.study.Cell;
+import org.hopsbench.study.Study;
+import org.hopsbench.support.Numbers;
+import org.hopsbench.support.SafeFiles;
+
+/** Measures the cells of experiments one at a time, skips those that are finished, and writes the raw results. */
+public final class ExperimentRunner implements AutoCloseable {
+    private final RunFolder run;
+    private final DataFolder dataFolder;
+    private final Consumer<String> progress;
+    private final CellStore store;
+    private final Agenda agenda;
+    /** Also those that ended badly, so that a shared cell is tried once in a run. */
+    private final Map<String, Outcome> outcomes = new HashMap<>();
+
+    private final Set<String> notesSaid = new HashSet<>();
+
+    /** Locks the run's folder until it is closed. */
+    public ExperimentRunner(List<Plan> plans, RunFolder run, DataFolder dataFolder, Consumer<String> progress) {
+        this.run = run;
+        this.dataFolder = dataFolder;
+        this.progress = progress;
+        agenda = new Agenda(plans, run);
+        store = new CellStore(run);
+        long reused = agenda.overview().rows().stream()
+                .mapToLong(row -> Long.parseLong(row.get("reused")))
+                .sum();
+        if (reused > 0) {
+            progress.accept("reusing " + Numbers.counted(reused, "cell"));
+        }
+    }
+
+    /** Leaves the experiment's measurements, definition and record in the run's folder, and returns the measurements. */
+    public Table run(Plan plan) {
+        plan.work().forEach(cell -> outcome(plan, cell));
+        List<Row> rows = new ArrayList<>();
+        Set<Environment> environments = new LinkedHashSet<>();
+        for (Measure.Planned planned : plan.cells()) {
+            Cell cell = planned.cell();
+            Study study = Study.named(cell.study());
+            Outcome outcome = outcome(plan, cell);
+            Optional<Outcome> prerequisite = study.prerequisite(cell).map(needed -> outcome(plan, needed));
+            Row labels = planned.labels().with("stand_in_for", plan.standInFor(cell));
+            study.complete(outcome.rows(), prerequisite.map(Outcome::rows).orElse(List.of()))
+                    .forEach(row -> rows.add(row.with(labels)));
+            // A prerequisite has no rows of its own here, so its failure would otherwise go unseen.
+            prerequisite
+                    .filter(needed -> needed.status() != Status.OK && outcome.status() == Status.OK)
+                    .ifPresent(needed -> rows.add(labels.with(Row.of(
+                            needed.status(),
+                            "exact count: " + needed.rows().get(0).get("note")))));
+            if (outcome.status() != Status.NO_DATA) {
+                environments.add(outcome.environment());
+            }
+        }
+        Definition definition = plan.definition();
+        Stream<String> measured = definition.measures().stream()
+                .flatMap(measure -> measure.columns().stream())
+                .filter(column -> !column.equals("status") && !column.equals("note"));
+        Table table = new Table(
+                Stream.concat(measured, Stream.of("status", "note")).distinct().toList(), rows);
+        SafeFiles.write(run.measurements(definition.id()), table.csv());
+        SafeFiles.write(run.definition(definition.id()), definition.text());
+        Json.write(
+                run.record(definition.id()),
+                new RunRecord(
+                        RunRecord.FORMAT,
+                        definition.id(),
+                        plan.scale().toString(),
+                        plan.seed(),
+                        Environment.current().commit(),
+                        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                        List.copyOf(environments),
+                        plan.digests()));
+        return table;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    private Outcome outcome(Plan plan, Cell cell) {
+        Optional<String> absence = plan.absence(cell);
+        if (absence.isPresent()) {
+            return Outcome.without(Status.NO_DATA, absence.get());
+        }
+        return outcomes.computeIfAbsent(
+                plan.key(cell), key -> CellStore.find(run, key).orElseGet(() -> measure(plan, cell, key)));
+    }
+
+    private Outcome measure(Plan plan, Cell cell, String key) {
+        progress.accept(agenda.position() + " " + plan.definition().id() + ": "
+                + (cell.study() + " " + cell.algorithm()).strip() + " on " + cell.graph()
+                + (cell.repetition() > 1 ? ", repetition " + cell.repetition() : ""));
+        long start = System.nanoTime();
+        Job job = new Job(
+                cell,
+                plan.definition().base().toString(),
+                dataFolder.root().toString(),
+                CodeDigest.VALUE,
+                ProcessHandle.current().pid());
+        Outcome outcome = Fork.run(job, store.scratch(key), store.log(key), note -> {
+            if (notesSaid.add(note)) {
+                progress.accept("note: " + note);
+            }
+        });
+        store.save(key, outcome);
+        agenda.finished(key, (double) (System.nanoTime() - start) / 1e9);
+        if (outcome.status() != Status.OK) {
+            progress.accept(
+                    outcome.status() + ": " + outcome.rows().get(0).get("note") + "; the log is " + store.log(key));
+        }
+        return outcome;
+    }
+}

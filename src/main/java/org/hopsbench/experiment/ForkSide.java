@@ -1,0 +1,110 @@
+package org.hopsbench.experiment;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.hopsbench.core.InputException;
+import org.hopsbench.core.Status;
+import org.hopsbench.dataset.Catalogue;
+import org.hopsbench.dataset.Data;
+import org.hopsbench.dataset.DataFolder;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Pattern;
+import org.hopsbench.result.Json;
+import org.hopsbench.result.Row;
+import org.hopsbench.study.Cell;
+import org.hopsbench.study.Study;
+import org.hopsbench.study.Work;
+import org.hopsbench.study.Workload;
+import org.hopsbench.support.Durations;
+import org.hopsbench.support.SafeFiles;
+
+/** The fork's side of measuring one cell: loads the data, renews the lease, and leaves the outcome in the mailbox. */
+final class ForkSide {
+    private static final Duration LONGEST_LOAD = Duration.ofHours(1);
+    /** How far a step may overrun, besides taking twice as long. Large heaps may need more for their pauses. */
+    private static final Duration GRACE = Durations.parse(System.getProperty("hops.grace", "60s"));
+
+    private static final long PARENT_CHECK_MILLIS = 500;
+
+    private final Job.Mailbox mailbox;
+    private final Job job;
+    private long serial;
+
+    ForkSide(Path folder) {
+        mailbox = new Job.Mailbox(folder);
+        job = Json.read(mailbox.job(), Job.class, 0);
+        Thread orphanCheck = new Thread(this::dieWithParent, "hops-orphan-check");
+        orphanCheck.setDaemon(true);
+        orphanCheck.start();
+    }
+
+    Work load() {
+        pulse(LONGEST_LOAD);
+        if (!job.code().equals(CodeDigest.VALUE)) {
+            throw new InputException("hops-bench was rebuilt during the run; start the run again");
+        }
+        Cell cell = job.cell();
+        Data data = new Data(Catalogue.bundled(), new DataFolder(Path.of(job.dataFolder())));
+        List<String> notes = new ArrayList<>();
+        Graph graph = data.resolve(cell.graph(), Path.of(job.base())).graph(notes::add);
+        List<Pattern> patterns = cell.patterns().isEmpty()
+                ? List.of()
+                : data.resolve(cell.patterns(), Path.of(job.base())).patterns(graph, notes::add);
+        if (!notes.isEmpty()) {
+            SafeFiles.write(mailbox.notes(), String.join("\n", notes));
+        }
+        Work work = Study.named(cell.study()).work(cell, new Workload(graph, patterns, this::pulse));
+        // Loading's garbage should not be collected on an algorithm's time.
+        System.gc();
+        return work;
+    }
+
+    void pulse(Duration step) {
+        new Lease(
+                        ProcessHandle.current().pid(),
+                        serial++,
+                        step.multipliedBy(2).plus(GRACE).toMillis())
+                .write(mailbox.lease());
+    }
+
+    void deliver(List<Row> rows) {
+        Json.write(mailbox.outcome(), Outcome.of(rows));
+    }
+
+    /** Runs the action. If it fails, tells the parent why and lets JMH log the stack trace. */
+    <T> T guarded(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InputException e) {
+            SafeFiles.write(mailbox.inputError(), String.valueOf(e.getMessage()));
+            throw e;
+        } catch (OutOfMemoryError e) {
+            Json.write(
+                    mailbox.outcome(),
+                    Outcome.without(Status.OUT_OF_MEMORY, "give the JVM more memory, as with HOPS_JAVA_OPTS=-Xmx16g"));
+            throw e;
+        } catch (RuntimeException | Error e) {
+            Json.write(
+                    mailbox.outcome(),
+                    Outcome.without(
+                            Status.FAILED, e.toString().lines().findFirst().orElse("")));
+            throw e;
+        }
+    }
+
+    /** A fork that outlived a killed run would disturb the measurements of the next. */
+    private void dieWithParent() {
+        while (ProcessHandle.current()
+                .parent()
+                .filter(parent -> parent.pid() == job.parent())
+                .isPresent()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PARENT_CHECK_MILLIS));
+        }
+        Runtime.getRuntime().halt(1);
+    }
+}

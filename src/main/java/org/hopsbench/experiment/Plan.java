@@ -1,0 +1,144 @@
+package org.hopsbench.experiment;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hopsbench.dataset.Data;
+import org.hopsbench.dataset.Dataset;
+import org.hopsbench.dataset.Source;
+import org.hopsbench.definition.Definition;
+import org.hopsbench.definition.Measure;
+import org.hopsbench.definition.Scale;
+import org.hopsbench.study.Cell;
+import org.hopsbench.study.Study;
+import org.hopsbench.support.Digests;
+import org.hopsbench.support.Section;
+
+/** An experiment at one scale and seed, expanded to its cells, with the data resolved but not loaded. */
+public final class Plan {
+    /** Starting a JVM and loading a small graph. */
+    private static final double SECONDS_PER_FORK = 1;
+
+    private final Definition definition;
+    private final Scale scale;
+    private final long seed;
+    private final List<Measure.Planned> cells;
+    private final Map<String, Source> sources = new TreeMap<>();
+    private final Map<String, String> digests = new HashMap<>();
+
+    public Plan(Definition definition, Scale scale, long seed, Data data) {
+        this.definition = definition;
+        this.scale = scale;
+        this.seed = seed;
+        cells = definition.measures().stream()
+                .flatMap(measure -> measure.cells(scale, seed).stream())
+                .toList();
+        for (Measure.Planned planned : cells) {
+            resolve(planned.data(), "graph", planned.cell().graph(), Dataset.Kind.GRAPH, data);
+            if (planned.data().has("patterns")) {
+                resolve(planned.data(), "patterns", planned.cell().patterns(), Dataset.Kind.PATTERNS, data);
+            }
+        }
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    /** The catalogue entries that the experiment reads. */
+    public List<Dataset> datasets() {
+        return sources.values().stream()
+                .flatMap(source -> source.entry().stream())
+                .toList();
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    List<Measure.Planned> cells() {
+        return cells;
+    }
+
+    /** The cells in running order, each after its prerequisite. Some may occur twice. */
+    List<Cell> work() {
+        return cells.stream()
+                .map(Measure.Planned::cell)
+                .flatMap(cell -> Stream.concat(Study.named(cell.study()).prerequisite(cell).stream(), Stream.of(cell)))
+                .toList();
+    }
+
+    Optional<String> absence(Cell cell) {
+        return names(cell).flatMap(name -> source(name).absence().stream()).findFirst();
+    }
+
+    /** The same for cells whose definition, data and code are the same. The cell's data must be present. */
+    String key(Cell cell) {
+        return Digests.of(String.join(
+                        "\n",
+                        cell.study(),
+                        cell.graph(),
+                        cell.patterns(),
+                        cell.algorithm(),
+                        cell.settings().toString(),
+                        cell.repetition() + " " + cell.seed(),
+                        names(cell).map(this::digest).collect(Collectors.joining(" ")),
+                        CodeDigest.VALUE))
+                .substring(0, 32);
+    }
+
+    double expectedSeconds(Cell cell) {
+        return SECONDS_PER_FORK
+                + Study.named(cell.study())
+                        .expectedSeconds(
+                                cell,
+                                cell.patterns().isEmpty()
+                                        ? 0
+                                        : source(cell.patterns()).expectedPatterns());
+    }
+
+    String standInFor(Cell cell) {
+        return source(cell.graph())
+                .entry()
+                .map(entry -> entry.shape().standInFor())
+                .orElse("");
+    }
+
+    SortedMap<String, String> digests() {
+        SortedMap<String, String> present = new TreeMap<>();
+        sources.keySet().stream()
+                .filter(name -> source(name).absence().isEmpty())
+                .forEach(name -> present.put(name, digest(name)));
+        return present;
+    }
+
+    private void resolve(Section entry, String key, String name, Dataset.Kind kind, Data data) {
+        entry.at(key, () -> {
+            sources.computeIfAbsent(name, text -> data.resolve(text, definition.base()))
+                    .require(kind);
+            return name;
+        });
+    }
+
+    private String digest(String name) {
+        return digests.computeIfAbsent(name, key -> source(key).digest());
+    }
+
+    private Source source(String name) {
+        return Objects.requireNonNull(sources.get(name));
+    }
+
+    private static Stream<String> names(Cell cell) {
+        return Stream.of(cell.graph(), cell.patterns()).filter(name -> !name.isEmpty());
+    }
+}

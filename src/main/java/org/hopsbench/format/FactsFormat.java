@@ -1,0 +1,105 @@
+package org.hopsbench.format;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hopsbench.support.Numbers;
+import org.hopsbench.support.TextLines;
+
+/**
+ * Relational facts such as {@code Protein(p)}, {@code Function(p,f)} and {@code Interaction(p,q)}.
+ *
+ * <p>Each first argument is an entity, a vertex {@code constant}. A relation whose second arguments are all entities
+ * gives a vertex between each unordered pair. Any other fact gives a leaf whose value is the second argument. Labels
+ * are the relations' names in snake case.
+ */
+final class FactsFormat implements Format {
+    private static final String ARGUMENT = "\\s*(\"[^\"]*\"|[^,()\"\\s](?:[^,()\"]*[^,()\"\\s])?)\\s*";
+    private static final Pattern FACT = Pattern.compile(
+            "(\\p{L}[\\p{L}\\d_]*)\\s*\\(" + ARGUMENT + "(?:," + ARGUMENT + ")?\\)\\s*\\.?\\s*(?:(?:#|%|//).*)?");
+
+    /** The object is empty in a unary fact. */
+    private record Fact(String relation, String subject, String object) {}
+
+    @Override
+    public boolean recognises(List<String> head) {
+        return head.stream().filter(line -> FACT.matcher(line).matches()).count() * 2 >= head.size();
+    }
+
+    @Override
+    public List<Entry> read(TextLines lines, Reading reading) throws IOException {
+        Set<Fact> facts = parse(lines, reading);
+        Draft draft = new Draft(lines.name());
+        facts.forEach(fact -> draft.vertex(fact.subject(), "constant"));
+        Set<String> attributes = facts.stream()
+                .filter(fact -> draft.find(fact.object()) < 0)
+                .map(Fact::relation)
+                .collect(Collectors.toSet());
+        // A single unary relation only declares the entities. Several tell them apart, and become leaves.
+        boolean typed = facts.stream()
+                        .filter(fact -> fact.object().isEmpty())
+                        .map(Fact::relation)
+                        .distinct()
+                        .count()
+                > 1;
+        Set<Fact> linked = new HashSet<>();
+        for (Fact fact : facts) {
+            int subject = draft.find(fact.subject());
+            if (attributes.contains(fact.relation())) {
+                if (typed || !fact.object().isEmpty()) {
+                    draft.edge(subject, draft.unnamed(fact.relation(), fact.object()));
+                }
+            } else if (fact.subject().equals(fact.object())) {
+                draft.edge(subject, subject);
+            } else if (!linked.contains(new Fact(fact.relation(), fact.object(), fact.subject()))) {
+                linked.add(fact);
+                int link = draft.unnamed(fact.relation(), "");
+                draft.edge(subject, link);
+                draft.edge(link, draft.find(fact.object()));
+            }
+        }
+        facts.stream()
+                .filter(fact -> attributes.contains(fact.relation()) && draft.find(fact.object()) >= 0)
+                .map(Fact::relation)
+                .distinct()
+                .forEach(
+                        relation -> reading.note(
+                                lines.name(),
+                                "read '" + relation
+                                        + "' as an attribute, since only some of its second arguments are entities; declare them all to make it a link"));
+        return List.of(new Entry(draft.build(reading), 1));
+    }
+
+    private static Set<Fact> parse(TextLines lines, Reading reading) throws IOException {
+        Set<Fact> facts = new LinkedHashSet<>();
+        Map<String, String> labels = new HashMap<>();
+        long repeats = 0;
+        for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
+            Matcher fact = FACT.matcher(line);
+            if (!fact.matches()) {
+                throw lines.error("expected a fact such as Name(a) or Name(a,b); correct the line, or put # before it");
+            }
+            String label = labels.computeIfAbsent(
+                    fact.group(1),
+                    name -> name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT));
+            repeats += facts.add(new Fact(
+                            label,
+                            fact.group(2).replace("\"", ""),
+                            fact.group(3) == null ? "" : fact.group(3).replace("\"", "")))
+                    ? 0
+                    : 1;
+        }
+        if (repeats > 0) {
+            reading.note(lines.name(), "dropped " + Numbers.counted(repeats, "repeated fact"));
+        }
+        return facts;
+    }
+}

@@ -1,0 +1,33 @@
+package org.hopsbench.format;
+
+import java.util.List;
+import java.util.Locale;
+import org.hopsbench.core.InputException;
+
+/** Graph formats that are not read, but that could pass for an edge list and so give a wrong count. */
+final class ForeignFormats {
+    private ForeignFormats() {}
+
+    /** Takes the file's first lines, with and without comments. */
+    static void refuse(String file, List<String> head, List<String> content) {
+        String first = content.get(0).toLowerCase(Locale.ROOT);
+        String kind = "";
+        if (head.stream().anyMatch(line -> line.regionMatches(true, 0, "%%MatrixMarket", 0, 14))) {
+            kind = "Matrix Market";
+        } else if (first.matches("<(\\?xml|!|graphml|gexf|html).*")) {
+            kind = "XML";
+        } else if (first.matches("\\*(vertices|network).*")) {
+            kind = "Pajek";
+        } else if (first.startsWith("{") || first.startsWith("[")) {
+            kind = "JSON";
+        } else if (first.matches("(strict\\s+)?(di)?graph\\b.*\\{.*")) {
+            kind = "DOT";
+        } else if (content.stream().anyMatch(line -> line.matches("p\\s+[a-z]+\\s+\\d+\\s+\\d+"))) {
+            kind = "DIMACS";
+        }
+        if (!kind.isEmpty()) {
+            throw new InputException(file + ": " + kind
+                    + " is not a format that hops reads; export the graph as GML or as an edge list");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.hopsbench.format;
+
+import java.io.IOException;
+import org.apache.commons.text.StringEscapeUtils;
+import org.hopsbench.core.InputException;
+import org.hopsbench.support.TextLines;
+
+/** The words, strings and brackets of a GML file. */
+final class GmlTokens {
+    /** What a token is. */
+    enum Kind {
+        WORD,
+        STRING,
+        OPEN,
+        CLOSE,
+        END
+    }
+
+    private final TextLines lines;
+    private String line = "";
+    private int at;
+    private String text = "";
+
+    GmlTokens(TextLines lines) {
+        this.lines = lines;
+    }
+
+    /** The last word, or the last string without its quotes and with its entities resolved. */
+    String text() {
+        return text;
+    }
+
+    long line() {
+        return lines.number();
+    }
+
+    InputException error(String message) {
+        return lines.error(message);
+    }
+
+    Kind next() throws IOException {
+        if (!skipBlanks()) {
+            return Kind.END;
+        }
+        char first = line.charAt(at++);
+        if (first == '[' || first == ']') {
+            return first == '[' ? Kind.OPEN : Kind.CLOSE;
+        }
+        if (first == '"') {
+            text = StringEscapeUtils.unescapeHtml4(string());
+            return Kind.STRING;
+        }
+        int start = at - 1;
+        while (at < line.length() && !Character.isWhitespace(line.charAt(at)) && "[]\"".indexOf(line.charAt(at)) < 0) {
+            at++;
+        }
+        text = line.substring(start, at);
+        return Kind.WORD;
+    }
+
+    private boolean skipBlanks() throws IOException {
+        while (at >= line.length() || Character.isWhitespace(line.charAt(at)) || line.charAt(at) == '#') {
+            if (at < line.length() && line.charAt(at) != '#') {
+                at++;
+            } else {
+                String next = lines.nextContent();
+                if (next == null) {
+                    return false;
+                }
+                line = next;
+                at = 0;
+            }
+        }
+        return true;
+    }
+
+    private String string() throws IOException {
+        long opened = lines.number();
+        StringBuilder content = new StringBuilder();
+        while (line.indexOf('"', at) < 0) {
+            content.append(line, at, line.length()).append('\n');
+            String next = lines.next();
+            if (next == null) {
+                throw InputException.at(
+                        lines.name(), opened, "the string that starts here never ends; close its quote");
+            }
+            line = lines.checked(next);
+            at = 0;
+        }
+        int end = line.indexOf('"', at);
+        content.append(line, at, end);
+        at = end + 1;
+        return content.toString();
+    }
+}

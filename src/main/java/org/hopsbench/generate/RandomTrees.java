@@ -1,0 +1,73 @@
+package org.hopsbench.generate;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hopsbench.core.Rng;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.GraphBuilder;
+import org.hopsbench.graph.Slice;
+
+/** Random tree patterns. */
+public final class RandomTrees {
+    private static final int ATTEMPTS = 1000;
+
+    private RandomTrees() {}
+
+    /** A tree without labels, uniform among the n^(n−2) trees on n numbered vertices, from a random Prüfer sequence. */
+    public static Graph uniform(int vertices, long seed) {
+        Rng rng = new Rng(seed);
+        GraphBuilder builder = RandomGraphs.plain(vertices);
+        int[] sequence =
+                IntStream.range(2, vertices).map(i -> rng.nextInt(vertices)).toArray();
+        int[] pending = new int[vertices];
+        Arrays.stream(sequence).forEach(v -> pending[v]++);
+        PriorityQueue<Integer> leaves = IntStream.range(0, vertices)
+                .filter(v -> pending[v] == 0)
+                .boxed()
+                .collect(Collectors.toCollection(PriorityQueue::new));
+        for (int v : sequence) {
+            builder.addEdge(leaves.remove(), v);
+            if (--pending[v] == 0) {
+                leaves.add(v);
+            }
+        }
+        if (vertices > 1) {
+            builder.addEdge(leaves.remove(), leaves.remove());
+        }
+        return builder.build();
+    }
+
+    /**
+     * A labelled tree that occurs in the graph. It grows from a random vertex, each time from a random tree vertex to a
+     * random new neighbour. It has no value constraints.
+     */
+    public static Graph grown(Graph graph, int vertices, long seed) {
+        Rng rng = new Rng(seed);
+        for (int attempt = 0; attempt < ATTEMPTS && graph.vertexCount() > 0; attempt++) {
+            IntList members = IntArrayList.of(rng.nextInt(graph.vertexCount()));
+            GraphBuilder tree = new GraphBuilder();
+            tree.addVertex(graph.labelName(members.getInt(0)));
+            for (int draw = 0; draw < 100 * vertices && members.size() < vertices; draw++) {
+                int parent = rng.nextInt(members.size());
+                long arcs = graph.arcs(members.getInt(parent));
+                int arc = Slice.length(arcs) == 0 ? -1 : Slice.from(arcs) + rng.nextInt(Slice.length(arcs));
+                if (arc >= 0 && !members.contains(graph.neighbourAt(arc))) {
+                    members.add(graph.neighbourAt(arc));
+                    tree.addEdge(
+                            parent,
+                            tree.addVertex(graph.labelName(graph.neighbourAt(arc))),
+                            graph.edgeLabels().name(graph.edgeLabelAt(arc)));
+                }
+            }
+            if (members.size() == vertices) {
+                return tree.build();
+            }
+        }
+        throw new IllegalArgumentException(
+                "found no tree of " + vertices + " vertices in the graph; ask for smaller trees");
+    }
+}

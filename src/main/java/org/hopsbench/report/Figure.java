@@ -1,0 +1,155 @@
+package org.hopsbench.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hopsbench.definition.ChartSpec;
+import org.hopsbench.definition.Claim;
+import org.hopsbench.definition.Statistic;
+import org.hopsbench.result.Row;
+import org.hopsbench.support.Numbers;
+
+/**
+ * The numbers of a chart, before anything is drawn.
+ *
+ * @param categories the names along x in a chart of points, where x is a position in this list
+ */
+record Figure(ChartSpec spec, List<String> series, List<String> categories, List<Panel> panels) {
+    /** One plot of the figure. */
+    record Panel(String title, List<Curve> curves) {}
+
+    /** What a curve shows. */
+    enum Role {
+        MEASURED,
+        SINGLE,
+        PUBLISHED
+    }
+
+    /** Points in ascending order of x. */
+    record Curve(String series, Role role, List<Point> points) {}
+
+    /** A value with the quartiles of the observations behind it. */
+    record Point(double x, double y, double low, double high) {}
+
+    static Figure of(ChartSpec spec, Stored stored) {
+        List<Row> rows = spec.quantity().scope(stored.rows()).stream()
+                .filter(row ->
+                        !row.isPlaceholder() && row.matches(spec.quantity().where()))
+                .toList();
+        Figure figure = new Figure(
+                spec,
+                distinct(rows, spec.series()),
+                spec.kind() == ChartSpec.Kind.POINTS ? distinct(rows, spec.x().column()) : List.of(),
+                new ArrayList<>());
+        Stored.grouped(rows, List.of(spec.panels())).forEach((key, group) -> {
+            List<Curve> curves =
+                    figure.curves(group, stored.definition().presentation().claims());
+            if (!curves.isEmpty()) {
+                figure.panels().add(new Panel(key.get(spec.panels()), curves));
+            }
+        });
+        return figure;
+    }
+
+    boolean has(Role role) {
+        return panels.stream().flatMap(panel -> panel.curves().stream()).anyMatch(curve -> curve.role() == role);
+    }
+
+    String caption() {
+        String statistic = spec.quantity().statistic() == Statistic.SD
+                ? "standard deviation"
+                : spec.quantity().statistic().toString();
+        return "Filled markers: " + statistic + "."
+                + (hasSpread()
+                        ? (spec.kind() == ChartSpec.Kind.LINES ? " Bands" : " Bars")
+                                + ": middle half of the observations."
+                        : "")
+                + (has(Role.SINGLE) ? " Thin lines: one per " + spec.each() + "." : "")
+                + (has(Role.PUBLISHED) ? " Hollow markers: published values." : "");
+    }
+
+    /** Quartiles say something about a mean or a median only, and thin lines show the spread themselves. */
+    boolean hasSpread() {
+        return spec.each().isEmpty()
+                && List.of(Statistic.MEAN, Statistic.MEDIAN)
+                        .contains(spec.quantity().statistic())
+                && panels.stream()
+                        .flatMap(panel -> panel.curves().stream())
+                        .flatMap(curve -> curve.points().stream())
+                        .anyMatch(point -> point.low() < point.high());
+    }
+
+    private List<Curve> curves(List<Row> rows, List<Claim> claims) {
+        List<Curve> curves = new ArrayList<>();
+        Stored.grouped(rows, List.of(spec.series())).forEach((key, group) -> {
+            String name = key.get(spec.series());
+            if (!spec.each().isEmpty()) {
+                Stored.grouped(group, List.of(spec.each()))
+                        .values()
+                        .forEach(single -> curves.add(new Curve(name, Role.SINGLE, points(single))));
+            }
+            curves.add(new Curve(name, Role.MEASURED, points(group)));
+            curves.add(new Curve(name, Role.PUBLISHED, published(group, claims)));
+        });
+        curves.removeIf(curve -> curve.points().isEmpty());
+        return curves;
+    }
+
+    private List<Point> points(List<Row> rows) {
+        return drawable(Stored.grouped(rows, List.of(spec.x().column())).entrySet().stream()
+                .filter(group -> spec.quantity().values(group.getValue()).length > 0)
+                .map(group -> {
+                    double[] values = spec.quantity().values(group.getValue());
+                    return new Point(
+                            position(group.getKey()),
+                            spec.quantity().of(group.getValue()),
+                            Statistic.quantile(values, 0.25),
+                            Statistic.quantile(values, 0.75));
+                }));
+    }
+
+    /** The published values of those claims whose rows all fall on one point of this curve. */
+    private List<Point> published(List<Row> rows, List<Claim> claims) {
+        return drawable(claims.stream()
+                .filter(claim -> claim.quantity().equals(spec.quantity())
+                        && !claim.published().isEmpty())
+                .flatMap(claim -> {
+                    Set<Row> places = Stored.grouped(
+                                    rows.stream()
+                                            .filter(row -> row.matches(claim.where()))
+                                            .toList(),
+                                    List.of(spec.x().column()))
+                            .keySet();
+                    double value = Numbers.parse(claim.published()).orElseThrow();
+                    return places.size() == 1
+                            ? places.stream().map(place -> new Point(position(place), value, value, value))
+                            : Stream.empty();
+                }));
+    }
+
+    private double position(Row row) {
+        return categories.isEmpty()
+                ? row.number(spec.x().column()).orElse(Double.NaN)
+                : categories.indexOf(row.get(spec.x().column()));
+    }
+
+    /** A logarithmic axis has no place for 0. */
+    private List<Point> drawable(Stream<Point> points) {
+        return points.filter(point -> Double.isFinite(point.x())
+                        && Double.isFinite(point.y())
+                        && (point.y() > 0 || !spec.logY())
+                        && (point.x() > 0 || !logX()))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+    }
+
+    boolean logX() {
+        return spec.x().log() && categories.isEmpty();
+    }
+
+    private static List<String> distinct(List<Row> rows, String column) {
+        return rows.stream().map(row -> row.get(column)).distinct().toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.hopsbench.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hopsbench.definition.ChartSpec;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.RunFolder;
+import org.hopsbench.result.RunRecord;
+import org.hopsbench.result.Table;
+import org.hopsbench.support.Bundled;
+import org.hopsbench.support.Numbers;
+import org.hopsbench.support.SafeFiles;
+
+/** One page with every table, chart and verdict of a run. It embeds its images, so that it can be sent on alone. */
+final class HtmlReport {
+    private HtmlReport() {}
+
+    static void write(RunFolder run, List<Stored> experiments) {
+        StringWriter page = new StringWriter();
+        new DefaultMustacheFactory()
+                .compile(new StringReader(Bundled.text("report/report.html")), "report")
+                .execute(
+                        page,
+                        Map.of(
+                                "run",
+                                run.name(),
+                                "experiments",
+                                experiments.stream()
+                                        .map(stored -> section(run, stored))
+                                        .toList()));
+        SafeFiles.write(run.report(), page.toString());
+    }
+
+    private static Map<String, Object> section(RunFolder run, Stored stored) {
+        Table summary = Summary.of(stored).readable();
+        Table verdicts = Verdicts.of(stored);
+        Map<String, Object> section = new HashMap<>(Map.of(
+                "id",
+                stored.id(),
+                "title",
+                stored.definition().title(),
+                "description",
+                stored.definition().description(),
+                "scale",
+                stored.record().scale(),
+                "header",
+                cells(summary, summary.columns()),
+                "rows",
+                summary.rows().stream()
+                        .map(row -> Map.of("cells", cells(summary, summary.fields(row))))
+                        .toList(),
+                "charts",
+                stored.definition().presentation().charts().stream()
+                        .flatMap(chart -> chart(run, stored, chart).stream())
+                        .toList(),
+                "claims",
+                Stored.grouped(verdicts.rows(), List.of("claim", "source")).values().stream()
+                        .map(HtmlReport::claim)
+                        .toList(),
+                "gaps",
+                stored.rows().stream()
+                        .filter(Row::isPlaceholder)
+                        .map(row -> row.get("status") + ": " + row.get("note"))
+                        .distinct()
+                        .toList(),
+                "provenance",
+                provenance(stored.record())));
+        Verdicts.ALL.forEach(verdict -> section.put(verdict, Verdicts.count(verdicts, verdict)));
+        return section;
+    }
+
+    private static List<Map<String, Object>> cells(Table table, List<String> texts) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> Map.<String, Object>of(
+                        "text",
+                        texts.get(i),
+                        "numeric",
+                        Markup.isNumeric(table, table.columns().get(i))))
+                .toList();
+    }
+
+    private static Map<String, Object> claim(List<Row> cases) {
+        return Map.of(
+                "claim",
+                cases.get(0).get("claim"),
+                "source",
+                cases.get(0).get("source"),
+                "cases",
+                cases.stream()
+                        .map(row -> row.with(
+                                        "measured",
+                                        row.number("measured").stream()
+                                                .mapToObj(Numbers::brief)
+                                                .findFirst()
+                                                .orElse(""))
+                                .fields())
+                        .toList());
+    }
+
+    private static Optional<Map<String, String>> chart(RunFolder run, Stored stored, ChartSpec chart) {
+        Path file = run.plots(stored.id()).resolve(chart.name() + ".png");
+        try {
+            return Files.exists(file)
+                    ? Optional.of(Map.of(
+                            "alt", chart.title(), "png", Base64.getEncoder().encodeToString(Files.readAllBytes(file))))
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw SafeFiles.unreadable(file.toString(), e);
+        }
+    }
+
+    private static String provenance(RunRecord record) {
+        return "Scale " + record.scale() + ", seed " + record.seed() + ". "
+                + record.measuredWith().stream()
+                        .map(machine -> "Measured at commit "
+                                + machine.commit()
+                                        .substring(
+                                                0, Math.min(10, machine.commit().length()))
+                                + (machine.modified() ? " (modified)" : "") + " with " + machine.jvm() + " on "
+                                + machine.cpu() + ", " + Numbers.counted(machine.cores(), "core") + ".")
+                        .distinct()
+                        .collect(Collectors.joining(" "));
+    }
+}

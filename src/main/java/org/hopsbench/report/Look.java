@@ -1,0 +1,78 @@
+package org.hopsbench.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
+import org.knowm.xchart.style.markers.Marker;
+
+/** A series' colour and marker. An algorithm has the same in every chart. */
+record Look(int index) {
+    /** Okabe and Ito's palette for colour-blind readers, with grey for its faint yellow. */
+    private static final int[] COLOURS = {0x0072B2, 0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0x000000, 0xE69F00, 0x777777
+    };
+    /** Corners of a regular polygon, and its turn in degrees. No corners is a circle. */
+    private static final int[][] SHAPES = {{0, 0}, {5, -90}, {4, 45}, {3, -90}, {4, 0}, {3, 90}, {3, 0}};
+
+    static Look of(Figure figure, String series) {
+        List<String> algorithms = figure.spec().series().equals("algorithm")
+                ? Algorithms.all().stream().map(CountingAlgorithm::name).toList()
+                : List.of();
+        return new Look(
+                algorithms.contains(series)
+                        ? algorithms.indexOf(series)
+                        : algorithms.isEmpty()
+                                ? spreadOut(figure.series().indexOf(series))
+                                : algorithms.size() + figure.series().indexOf(series));
+    }
+
+    /** Leaves the second blue for last, since it is close to the first. */
+    private static int spreadOut(int position) {
+        return position == 0 || position >= COLOURS.length ? position : position % (COLOURS.length - 1) + 1;
+    }
+
+    Color colour() {
+        return new Color(COLOURS[index % COLOURS.length]);
+    }
+
+    Color faint(int alpha) {
+        return new Color(COLOURS[index % COLOURS.length] | alpha << 24, true);
+    }
+
+    Marker marker(boolean hollow) {
+        return new Marker() {
+            @Override
+            public void paint(Graphics2D graphics, double x, double y, int size) {
+                graphics.setStroke(new BasicStroke(1.4f));
+                if (hollow) {
+                    graphics.draw(shape(x, y, size * 0.85));
+                } else {
+                    graphics.fill(shape(x, y, size * 0.6));
+                }
+            }
+        };
+    }
+
+    private Shape shape(double x, double y, double radius) {
+        int[] shape = SHAPES[index % SHAPES.length];
+        if (shape[0] == 0) {
+            return new Ellipse2D.Double(x - 0.85 * radius, y - 0.85 * radius, 1.7 * radius, 1.7 * radius);
+        }
+        Path2D path = new Path2D.Double();
+        for (int corner = 0; corner < shape[0]; corner++) {
+            double angle = Math.toRadians(shape[1] + 360.0 * corner / shape[0]);
+            if (corner == 0) {
+                path.moveTo(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+            } else {
+                path.lineTo(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+            }
+        }
+        path.closePath();
+        return path;
+    }
+}

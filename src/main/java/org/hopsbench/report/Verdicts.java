@@ -1,0 +1,164 @@
+package org.hopsbench.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hopsbench.definition.Claim;
+import org.hopsbench.definition.Scale;
+import org.hopsbench.definition.Statistic;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.Table;
+import org.hopsbench.support.Numbers;
+
+/** Holds an experiment's claims against its measurements. */
+final class Verdicts {
+    static final String REPRODUCED = "reproduced";
+    static final String DIFFERS = "differs";
+    static final String NOT_RUN = "not-run";
+    static final List<String> ALL = List.of(REPRODUCED, DIFFERS, NOT_RUN);
+    private static final List<String> COLUMNS =
+            List.of("claim", "case", "source", "published", "accepted", "measured", "verdict", "note");
+
+    private final Claim claim;
+    private final Stored stored;
+
+    private Verdicts(Claim claim, Stored stored) {
+        this.claim = claim;
+        this.stored = stored;
+    }
+
+    static Table of(Stored stored) {
+        return new Table(
+                COLUMNS,
+                stored.definition().presentation().claims().stream()
+                        .map(claim -> new Verdicts(claim, stored).row())
+                        .toList());
+    }
+
+    /** Such as "3 reproduced, 1 differs, 0 not-run". */
+    static String tally(Table verdicts) {
+        return ALL.stream()
+                .map(verdict -> count(verdicts, verdict) + " " + verdict)
+                .collect(Collectors.joining(", "));
+    }
+
+    static long count(Table verdicts, String verdict) {
+        return verdicts.rows().stream()
+                .filter(row -> row.get("verdict").equals(verdict))
+                .count();
+    }
+
+    private Row row() {
+        String rivals = claim.versus().stream().map(Verdicts::name).collect(Collectors.joining(" and "));
+        String accepted = claim.bounds().text() + (rivals.isEmpty() ? "" : " × " + rivals);
+        Row row = Row.EMPTY
+                .with("claim", claim.text())
+                .with("case", name(claim.where()))
+                .with("source", claim.source())
+                .with("published", rivals.isEmpty() ? claim.published() : accepted)
+                .with("accepted", accepted);
+        Optional<String> hindrance = Stream.concat(Stream.of(Row.EMPTY), claim.versus().stream())
+                .flatMap(change -> hindrance(claim.where().with(change)).stream())
+                .findFirst();
+        if (hindrance.isPresent()) {
+            return row.with("verdict", NOT_RUN).with("note", hindrance.get());
+        }
+        double measured = claim.versus().isEmpty()
+                ? value(Row.EMPTY)
+                : claim.versus().stream()
+                        .map(this::ratio)
+                        .min(Comparator.comparingDouble(this::margin))
+                        .orElseThrow();
+        boolean holds = claim.bounds().hold(measured);
+        String note = Stream.of(evidence(), claim.reason(), holds ? "" : claim.explanation())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+        return row.with("measured", measured)
+                .with("verdict", holds ? REPRODUCED : DIFFERS)
+                .with("note", note);
+    }
+
+    /** Why these rows cannot decide the claim. */
+    private Optional<String> hindrance(Row where) {
+        List<Row> rows = claim.quantity().scope(stored.rows());
+        // A cell without observations has no measured columns to match.
+        Optional<Row> missing = rows.stream()
+                .filter(row -> row.isPlaceholder()
+                        && where.fields().keySet().stream()
+                                .allMatch(column -> row.get(column).isEmpty()
+                                        || row.get(column).equals(where.get(column))))
+                .findFirst();
+        if (missing.isPresent()) {
+            return Optional.of(
+                    missing.get().get("status") + ": " + missing.get().get("note"));
+        }
+        if (stored.record().scale().equals(Scale.SMOKE.toString())
+                && claim.quantity().measure().isChangedBy(Scale.SMOKE)) {
+            return Optional.of("the smoke scale is too small to decide this");
+        }
+        List<Row> selected = selected(where);
+        if (!claim.published().isEmpty()
+                && selected.stream().anyMatch(row -> !row.get("stand_in_for").isEmpty())) {
+            return Optional.of("a stand-in decides nothing about a published value");
+        }
+        long lost = selected.stream()
+                .filter(row -> row.matches(claim.quantity().where())
+                        && row.get(claim.quantity().column()).isEmpty())
+                .count();
+        if (lost > 0 && claim.quantity().statistic() != Statistic.COUNT) {
+            return Optional.of(Numbers.counted(lost, "row") + " of " + name(where) + " without "
+                    + claim.quantity().column());
+        }
+        return Double.isFinite(claim.quantity().of(selected))
+                ? Optional.empty()
+                : Optional.of("this run has no measurement for " + name(where));
+    }
+
+    /** The values behind a ratio, and how far they move between repetitions. */
+    private String evidence() {
+        if (claim.versus().isEmpty()) {
+            return range(Row.EMPTY).isEmpty() ? "" : "Repetitions: " + range(Row.EMPTY) + ".";
+        }
+        Row own = claim.where().only(claim.versus().get(0).fields().keySet());
+        return Stream.concat(Stream.of(own), claim.versus().stream())
+                .map(side -> name(side) + ": " + Numbers.brief(value(side))
+                        + (range(side).isEmpty() ? "" : " (" + range(side) + ")"))
+                .collect(Collectors.joining("; ", "", "."));
+    }
+
+    private String range(Row change) {
+        double[] values = claim.quantity().perRepetition(selected(claim.where().with(change)));
+        return values.length < 2
+                ? ""
+                : Numbers.brief(Statistic.MIN.of(values)) + " to " + Numbers.brief(Statistic.MAX.of(values));
+    }
+
+    private double value(Row change) {
+        return claim.quantity().of(selected(claim.where().with(change)));
+    }
+
+    /** Two zeros are equal. */
+    private double ratio(Row rival) {
+        return value(Row.EMPTY) == value(rival) ? 1 : Math.min(Double.MAX_VALUE, value(Row.EMPTY) / value(rival));
+    }
+
+    /** Negative outside the bounds, so the rival with the least margin decides. */
+    private double margin(double ratio) {
+        return Math.min(ratio - claim.bounds().low(), claim.bounds().high() - ratio);
+    }
+
+    private List<Row> selected(Row where) {
+        return claim.quantity().scope(stored.rows()).stream()
+                .filter(row -> row.matches(where))
+                .toList();
+    }
+
+    private static String name(Row fields) {
+        return fields.fields().entrySet().stream()
+                .map(field ->
+                        (Numbers.parse(field.getValue()).isPresent() ? field.getKey() + " " : "") + field.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,56 @@
+package org.hopsbench.result;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.hopsbench.support.Bundled;
+
+/**
+ * The program and the machine behind a measurement. It holds no path and no host name.
+ *
+ * @param modified whether the build's work tree differed from the commit
+ */
+public record Environment(
+        String version,
+        String commit,
+        boolean modified,
+        String jvm,
+        String os,
+        String cpu,
+        int cores,
+        long maxHeapBytes) {
+    public static Environment current() {
+        Properties build = new Properties();
+        try {
+            build.load(new StringReader(
+                    Files.exists(Bundled.path("build.properties")) ? Bundled.text("build.properties") : ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Environment(
+                build.getProperty("git.build.version", "unknown"),
+                build.getProperty("git.commit.id", "unknown"),
+                Boolean.parseBoolean(build.getProperty("git.dirty")),
+                System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
+                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                cpuModel(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory());
+    }
+
+    private static String cpuModel() {
+        String fallback = System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.filter(line -> line.startsWith("model name"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                    .findFirst()
+                    .orElse(fallback);
+        } catch (IOException e) {
+            return fallback;
+        }
+    }
+}

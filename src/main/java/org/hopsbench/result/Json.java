@@ -1,0 +1,53 @@
+package org.hopsbench.result;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.hopsbench.core.InputException;
+import org.hopsbench.support.SafeFiles;
+import org.hopsbench.support.TextLines;
+
+/** Records as JSON files, with keys in snake case. */
+public final class Json {
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private Json() {}
+
+    public static void write(Path file, Record value) {
+        try {
+            SafeFiles.write(file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Refuses a file whose {@code format} is newer than the given one before it looks at anything else. */
+    public static <T extends Record> T read(Path file, Class<T> type, int newestFormat) {
+        try {
+            JsonNode tree = MAPPER.readTree(TextLines.readAll(file));
+            if (tree.path("format").asInt() > newestFormat) {
+                throw new InputException(
+                        file + ": format " + tree.path("format") + " is newer than this program; update hops-bench");
+            }
+            if (!tree.isObject()) {
+                throw new InputException(file + ": is damaged; restore the file or run the experiment again");
+            }
+            return MAPPER.treeToValue(tree, type);
+        } catch (JacksonException e) {
+            throw new InputException(
+                    file + ": is damaged ("
+                            + e.getOriginalMessage().lines().findFirst().orElse("")
+                            + "); restore the file or run the experiment again",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.hopsbench.study;
+
+import java.time.Duration;
+import java.util.List;
+import org.hopsbench.count.Counting;
+import org.hopsbench.count.ExactCounter;
+import org.hopsbench.count.Query;
+import org.hopsbench.result.CountColumns;
+import org.hopsbench.result.Row;
+import org.hopsbench.support.Durations;
+
+/** Exact counts and their times, a row per pattern, each under a deadline. */
+final class ExactCountStudy implements Study {
+    static final String NAME = "exact-count";
+    private static final Duration WARM_UP_TURN = Duration.ofMillis(20);
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> keys() {
+        return Protocol.keys("threads", "deadline", "warm-up");
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("pattern", "pattern_vertices", "count", "seconds");
+    }
+
+    @Override
+    public void check(Cell cell) {
+        Protocol protocol = new Protocol(cell);
+        protocol.algorithm(ExactCounter.class);
+        protocol.warmUpTime();
+        deadline(cell);
+    }
+
+    @Override
+    public double expectedSeconds(Cell cell, int patterns) {
+        Protocol protocol = new Protocol(cell);
+        return Durations.seconds(protocol.warmUpTime())
+                + protocol.patterns(patterns) * Math.min(0.2, Durations.seconds(deadline(cell)) / 3);
+    }
+
+    @Override
+    public Work work(Cell cell, Workload workload) {
+        Protocol protocol = new Protocol(cell);
+        ExactCounter counter = protocol.algorithm(ExactCounter.class);
+        List<Query> queries = protocol.queries(workload);
+        return new Work.Once() {
+            @Override
+            public void warmUp() {
+                workload.pulse().accept(protocol.warmUpTime());
+                protocol.warmUp(counter, queries, options -> options.withDeadline(WARM_UP_TURN));
+            }
+
+            @Override
+            public List<Row> measure() {
+                return queries.stream()
+                        .map(query -> {
+                            workload.pulse().accept(deadline(cell));
+                            Row count = CountColumns.of(Counting.count(
+                                    counter, query, protocol.options(query).withDeadline(deadline(cell))));
+                            return Protocol.describe(query)
+                                    .with("count", count.get("estimate"))
+                                    .with(count.only(List.of("seconds", "status", "note")));
+                        })
+                        .toList();
+            }
+        };
+    }
+
+    private static Duration deadline(Cell cell) {
+        return cell.settings().duration("deadline", "60s");
+    }
+}

@@ -1,0 +1,107 @@
+package org.hopsbench.study;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.core.Rng;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountOptions;
+import org.hopsbench.count.Counting;
+import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.count.Query;
+import org.hopsbench.count.RootRule;
+import org.hopsbench.count.Semantics;
+import org.hopsbench.result.Row;
+import org.hopsbench.support.Settings;
+
+/** The settings that all counting studies share: which patterns, which maps, which root, how many threads. */
+final class Protocol {
+    static final List<String> QUERY_KEYS = List.of("values", "homomorphisms", "trees-only", "max-patterns");
+
+    private static final int MOST_THREADS = 4096;
+
+    private final Cell cell;
+    private final Semantics semantics;
+    private final boolean treesOnly;
+    private final int maxPatterns;
+    private final CountOptions options;
+
+    Protocol(Cell cell) {
+        this.cell = cell;
+        Settings settings = cell.settings();
+        Semantics maps = settings.flag("homomorphisms", false) ? Semantics.HOMOMORPHISMS : Semantics.EMBEDDINGS;
+        semantics = settings.choice("values", "obey", "ignore").equals("obey") ? maps : maps.ignoringValues();
+        treesOnly = settings.flag("trees-only", false);
+        maxPatterns = settings.count("max-patterns", Integer.MAX_VALUE);
+        options = CountOptions.DEFAULT
+                .withThreads((int) settings.whole("threads", 1, 1, MOST_THREADS))
+                .withRootRule(
+                        settings.choice("root", "rarest", "random").equals("rarest")
+                                ? RootRule.RAREST
+                                : RootRule.RANDOM);
+    }
+
+    /** The shared keys and a study's own. */
+    static List<String> keys(String... own) {
+        return Stream.of(QUERY_KEYS, List.of("root"), List.of(own))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The cell's algorithm, which must be of the given sort. */
+    <T extends CountingAlgorithm> T algorithm(Class<T> sort) {
+        CountingAlgorithm algorithm = Algorithms.named(cell.algorithm());
+        if (!sort.isInstance(algorithm)) {
+            List<String> fitting = Algorithms.all().stream()
+                    .filter(sort::isInstance)
+                    .map(CountingAlgorithm::name)
+                    .toList();
+            throw new Settings.Fault(
+                    "algorithms",
+                    "the study '" + cell.study() + "' cannot measure " + algorithm.name() + "; use one of "
+                            + String.join(", ", fitting));
+        }
+        return sort.cast(algorithm);
+    }
+
+    int patterns(int available) {
+        return Math.min(available, maxPatterns);
+    }
+
+    List<Query> queries(Workload workload) {
+        List<Query> queries = workload.patterns().stream()
+                .filter(pattern -> !treesOnly || pattern.isTree())
+                .limit(maxPatterns)
+                .map(pattern -> Query.of(workload.graph(), pattern, semantics))
+                .toList();
+        if (queries.isEmpty()) {
+            throw new InputException(cell.patterns() + ": holds no tree; remove trees-only from the definition");
+        }
+        return queries;
+    }
+
+    CountOptions options(Query query) {
+        return options.withSeed(Rng.derive(cell.seed(), query.pattern().name()));
+    }
+
+    /** Runs the same work under other seeds, a short turn per pattern, until the JIT has had its time. */
+    void warmUp(CountingAlgorithm algorithm, List<Query> queries, UnaryOperator<CountOptions> shorten) {
+        long end = System.nanoTime() + warmUpTime().toNanos();
+        for (int turn = 0; System.nanoTime() - end < 0; turn++) {
+            Counting.trace(
+                    algorithm,
+                    queries.get(turn % queries.size()),
+                    shorten.apply(options.withSeed(Rng.derive(cell.seed(), "warm-up\n" + turn))));
+        }
+    }
+
+    Duration warmUpTime() {
+        return cell.settings().duration("warm-up", "1s");
+    }
+
+    static Row describe(Query query) {
+        return Row.EMPTY.with("pattern", query.pattern().name()).with("pattern_vertices", query.size());
+    }
+}
