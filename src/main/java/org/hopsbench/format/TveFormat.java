@@ -62,8 +62,9 @@ final class TveFormat implements Format {
     }
 
     private static void add(Draft draft, String kind, List<String> fields, TextLines lines) {
+        // Nothing after a degree matters, and one published query has a stray letter there.
         if (kind.equals("v")
-                && (fields.size() == 3 || (fields.size() == 4 && fields.get(3).matches("\\d+")))) {
+                && (fields.size() == 3 || (fields.size() > 3 && fields.get(3).matches("\\d+") && fields.size() <= 5))) {
             draft.declare(fields.get(1), fields.get(2), "", lines.number());
         } else if (kind.equals("e") && (fields.size() == 3 || fields.size() == 4)) {
             draft.edge(fields.get(1), fields.get(2), fields.size() == 4 ? fields.get(3) : "", lines.number());

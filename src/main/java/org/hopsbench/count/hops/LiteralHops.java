@@ -2,10 +2,8 @@ package org.hopsbench.count.hops;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.hopsbench.core.Rng;
 import org.hopsbench.count.Arc;
@@ -55,8 +53,6 @@ public final class LiteralHops implements Estimator {
         return () -> new Embedder(task.query(), task.root());
     }
 
-    private record Labels(int vertex, int edge) {}
-
     private static final class Embedder implements Sampler {
         private static final int RESCALE_EXPONENT = 500;
         private static final double RESCALE = 0x1p500;
@@ -65,7 +61,7 @@ public final class LiteralHops implements Estimator {
         private final Graph graph;
         private final int root;
         private final int[] image;
-        private final Set<Integer> used = new HashSet<>();
+        private final boolean[] used;
         private double weight;
         private int exponent;
 
@@ -74,12 +70,15 @@ public final class LiteralHops implements Estimator {
             this.root = root;
             graph = query.graph();
             image = new int[query.size()];
+            used = new boolean[graph.vertexCount()];
         }
 
         @Override
         public double sample(Rng rng) {
             long candidates = query.candidates(root);
-            used.clear();
+            for (int w : image) {
+                used[w] = false;
+            }
             weight = 1;
             exponent = 0;
             assign(root, Slice.from(candidates) + rng.nextInt(Slice.length(candidates)), Slice.length(candidates));
@@ -92,23 +91,26 @@ public final class LiteralHops implements Estimator {
         }
 
         private boolean embedTree(int u, int parent, Rng rng) {
-            Map<Labels, List<Integer>> children = new HashMap<>();
+            Map<Long, List<Integer>> children = new HashMap<>();
             for (Arc arc : query.arcs(u)) {
                 if (arc.head() != parent) {
                     append(children, query.label(arc.head()), arc.edgeLabel(), arc.head());
                 }
             }
-            Map<Labels, List<Integer>> neighbours = new HashMap<>();
+            if (children.isEmpty()) {
+                return true;
+            }
+            Map<Long, List<Integer>> neighbours = new HashMap<>();
             long arcs = graph.arcs(image[u]);
             for (int i = Slice.from(arcs); i < Slice.to(arcs); i++) {
                 int w = graph.neighbourAt(i);
-                if (!used.contains(w)) {
+                if (!used[w]) {
                     append(neighbours, graph.label(w), graph.edgeLabelAt(i), w);
                 }
             }
             // The pattern's order, since a hash map's own may differ between JVMs and a seed must not.
             for (Arc arc : query.arcs(u)) {
-                Labels labels = new Labels(query.label(arc.head()), arc.edgeLabel());
+                Long labels = key(query.label(arc.head()), arc.edgeLabel());
                 List<Integer> block = children.remove(labels);
                 if (block != null && !match(block, neighbours.getOrDefault(labels, List.of()), rng)) {
                     return false;
@@ -159,9 +161,7 @@ public final class LiteralHops implements Estimator {
 
         private void assign(int u, int w, int choices) {
             image[u] = w;
-            if (query.injective()) {
-                used.add(w);
-            }
+            used[w] = query.injective();
             weight *= choices;
             if (weight > RESCALE) {
                 weight /= RESCALE;
@@ -169,9 +169,13 @@ public final class LiteralHops implements Estimator {
             }
         }
 
-        private static void append(Map<Labels, List<Integer>> blocks, int vertexLabel, int edgeLabel, int vertex) {
-            blocks.computeIfAbsent(new Labels(vertexLabel, edgeLabel), labels -> new ArrayList<>())
+        private void append(Map<Long, List<Integer>> blocks, int vertexLabel, int edgeLabel, int vertex) {
+            blocks.computeIfAbsent(key(vertexLabel, edgeLabel), labels -> new ArrayList<>())
                     .add(vertex);
+        }
+
+        private long key(int vertexLabel, int edgeLabel) {
+            return (long) edgeLabel * graph.vertexLabels().size() + vertexLabel;
         }
     }
 }
