@@ -14,7 +14,10 @@ import org.hopsbench.graph.Slice;
  * rejecting those is uniform on the rest.
  */
 final class BlockStep implements Step {
-    private final Graph graph;
+    /** About this many entries of a block can be looked up in the time of one adjacency test. */
+private static final int ENTRIES_PER_TEST = 16;
+
+private final Graph graph;
     private final Arc arc;
     private final int anchor;
     private final long range;
@@ -48,7 +51,7 @@ final class BlockStep implements Step {
                         .filter(r -> Arrays.binarySearch(uncertain, r) < 0)
                         .sum()
                 : -1;
-        longestScanned = walk.hashed() ? 3 * uncertain.length : 0;
+        longestScanned = walk.marking() ? ENTRIES_PER_TEST * uncertain.length : 0;
     }
 
     @Override
@@ -72,7 +75,7 @@ final class BlockStep implements Step {
         int free = Slice.length(block);
         if (free <= longestScanned) {
             for (int i = Slice.from(block); i < Slice.to(block); i++) {
-                free -= walk.inTable(graph.neighbourAt(i)) ? 1 : 0;
+                free -= walk.mark(graph.neighbourAt(i));
             }
             return free;
         }

@@ -1,5 +1,7 @@
 package org.hopsbench.count.chain;
 
+import org.hopsbench.count.plan.Assignments;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -79,7 +81,7 @@ public final class Chain {
         List<Stage> ordered = factorsEarly(needed);
         boolean crowded = stages.stream().anyMatch(stage -> stage.rivals().length > Walk.MOST_COMPARED);
         return () -> {
-            Walk walk = new Walk(query.size(), crowded);
+            Walk walk = new Walk(query, crowded);
             return new ChainSampler(
                     root,
                     query.candidates(root),
@@ -105,7 +107,7 @@ public final class Chain {
     }
 
     private void addMatched(IntList group) {
-        if (Matchings.affordable(TwinSet.of(query, group, placed::get))) {
+        if (Assignments.affordable(TwinSet.of(query, group, placed::get))) {
             add(group, group.size() > 1);
         } else {
             addMatched(group.subList(0, group.size() / 2));

@@ -1,72 +1,48 @@
 package org.hopsbench.count.chain;
 
-import java.util.Arrays;
+import org.hopsbench.count.Query;
 
-/** One thread's partial map, with a constant-time test for images in use. Its memory does not depend on the graph. */
+/** One thread's partial map. For patterns with many rivals it also keeps a bit per graph vertex in use. */
 final class Walk {
-    /** Up to this many rivals, comparing with each beats hashing. */
-    static final int MOST_COMPARED = 8;
-
-    private static final int SLOTS_PER_VERTEX = 16;
-    private static final long NEXT_ITERATION = 1L << 32;
+    /** Up to this many rivals, comparing with each beats keeping the bits. */
+    static final int MOST_COMPARED = 4;
 
     final int[] image;
-    private final boolean hashed;
-    /** Open addressing. An entry is a vertex stamped with its iteration, so a new iteration need not clear anything. */
-    private final long[] table;
+    private final boolean marking;
+    private final long[] used;
+    /** The words of {@code used} that this iteration has touched. */
+    private final int[] touched;
+    private int placed;
 
-    private final int shift;
-    private long stamp = NEXT_ITERATION;
-
-    Walk(int size, boolean hashed) {
-        image = new int[size];
-        this.hashed = hashed;
-        table = new long[hashed ? Integer.highestOneBit(size * SLOTS_PER_VERTEX) : 1];
-        shift = Integer.numberOfLeadingZeros(table.length - 1);
+    Walk(Query query, boolean marking) {
+        image = new int[query.size()];
+        this.marking = marking;
+        used = new long[marking ? query.graph().vertexCount() / Long.SIZE + 1 : 0];
+        touched = new int[query.size()];
     }
 
-    boolean hashed() {
-        return hashed;
-    }
+    boolean marking() { return marking; }
 
     void restart() {
-        if (hashed) {
-            stamp += NEXT_ITERATION;
-            if (stamp < 0) {
-                Arrays.fill(table, 0);
-                stamp = NEXT_ITERATION;
-            }
-        }
+        while (placed > 0) { used[touched[--placed]] = 0; }
     }
 
     void place(int u, int w) {
         image[u] = w;
-        if (hashed) {
-            table[slot(w)] = stamp | w;
+        if (marking) {
+            used[w >>> 6] |= 1L << w;
+            touched[placed++] = w >>> 6;
         }
     }
 
     /** Whether one of the rivals, which are all the vertices that might, has this image. */
     boolean taken(int[] rivals, int w) {
-        if (rivals.length > MOST_COMPARED) {
-            return inTable(w);
-        }
+        if (marking) { return mark(w) != 0; }
         boolean found = false;
-        for (int r : rivals) {
-            found |= image[r] == w;
-        }
+        for (int r : rivals) { found |= image[r] == w; }
         return found;
     }
 
-    boolean inTable(int w) {
-        return table[slot(w)] >= stamp;
-    }
-
-    private int slot(int w) {
-        int slot = (w * 0x9E3779B9) >>> shift;
-        while (table[slot] >= stamp && (int) table[slot] != w) {
-            slot = (slot + 1) & (table.length - 1);
-        }
-        return slot;
-    }
+    /** 1 if the graph vertex is in use, else 0. Only when marking. */
+    int mark(int w) { return (int) (used[w >>> 6] >>> w) & 1; }
 }

@@ -1,5 +1,7 @@
 package org.hopsbench.count.exact;
 
+import org.hopsbench.count.plan.Assignments;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class CorePlan {
     final int[] order;
     final Anchors[] anchors;
     /** For each depth, the groups whose parents and rivals are then all placed. */
-    final List<List<LeafGroup>> leavesAt = new ArrayList<>();
+    final List<List<LeafCounter.Group>> leavesAt = new ArrayList<>();
 
     private final Query query;
     private final CandidateSets candidates;
@@ -33,8 +35,7 @@ final class CorePlan {
     private final Map<Arc, Double> branching = new HashMap<>();
     private final int[] candidateCount;
 
-    /** Leaves that compete with each other, and the core vertices that compete with them. */
-    record LeafGroup(List<TwinSet> sets, IntList rivals) {}
+    
 
     CorePlan(Query query, CandidateSets candidates, Folding folding, Deadline deadline) {
         this.query = query;
@@ -83,7 +84,7 @@ final class CorePlan {
             }
             List<TwinSet> sets = new ArrayList<>(TwinSet.of(query, members, core::get));
             sets.sort(Comparator.comparingInt(set -> -set.size()));
-            while (!Matchings.affordable(sets)) {
+            while (!Assignments.affordable(sets)) {
                 sets.remove(sets.size() - 1).vertices().forEach((int u) -> core.set(u));
             }
             groups.add(sets);
@@ -102,7 +103,7 @@ final class CorePlan {
                 .map(positions::indexOf)
                 .max()
                 .orElseThrow();
-        leavesAt.get(depth).add(new LeafGroup(sets, rivals));
+        leavesAt.get(depth).add(new LeafCounter.Group(sets, rivals));
     }
 
     /** The expected number of images of a vertex, given the placed ones. */

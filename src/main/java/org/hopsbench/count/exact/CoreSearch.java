@@ -23,9 +23,9 @@ final class CoreSearch {
     private final Naturals naturals;
     private final Deadline.Poller poller;
     private final int[] image;
-    private final boolean[] used;
+    private final short[] marks;
     private final IntArrayList[] listed;
-    private final LongSupplier[][] leafCounts;
+    private final LeafCounter[][] leafCounts;
 
     CoreSearch(Task task, CorePlan plan, CandidateSets candidates, Folding folding) {
         query = task.query();
@@ -35,11 +35,10 @@ final class CoreSearch {
         naturals = folding.naturals().copy();
         poller = task.deadline().poller();
         image = new int[query.size()];
-        used = new boolean[query.graph().vertexCount()];
+        marks = new short[query.graph().vertexCount()];
         listed = Stream.generate(IntArrayList::new).limit(plan.order.length).toArray(IntArrayList[]::new);
         leafCounts = plan.leavesAt.stream()
-                .map(groups -> groups.stream().map(this::counter).toArray(LongSupplier[]::new))
-                .toArray(LongSupplier[][]::new);
+                .map(groups -> groups.stream().map(group -> new LeafCounter(query, group, marks, naturals, poller)).toArray(LeafCounter[]::new)).toArray(LeafCounter[][]::new);
     }
 
     BigInteger count(int rootImage) {
@@ -53,15 +52,15 @@ final class CoreSearch {
     private long place(int depth, int w) {
         int u = plan.order[depth];
         image[u] = w;
-        used[w] = query.injective();
+        marks[w] = query.injective() ? LeafCounter.USED : 0;
         long ways = folding.weight(u, w);
         for (int i = 0; i < leafCounts[depth].length && ways != 0; i++) {
-            ways = naturals.times(ways, leafCounts[depth][i].getAsLong());
+            ways = naturals.times(ways, leafCounts[depth][i].count(image));
         }
         if (ways != 0 && depth + 1 < plan.order.length) {
             ways = naturals.times(ways, extend(depth + 1));
         }
-        used[w] = false;
+        marks[w] = 0;
         return ways;
     }
 
@@ -74,42 +73,12 @@ final class CoreSearch {
         long sum = 0;
         for (int i = 0; i < options.size(); i++) {
             int w = options.getInt(i);
-            if (!used[w] && allowed.get(w)) {
+            if (marks[w] == 0 && allowed.get(w)) {
                 sum = naturals.keepOnly(naturals.plus(sum, place(depth, w)), mark);
             }
         }
         return sum;
     }
 
-    private LongSupplier counter(CorePlan.LeafGroup group) {
-        if (group.sets().size() > 1) {
-            Matchings matchings = new Matchings(group.sets(), w -> used[w], naturals);
-            int[] parents = group.sets().stream()
-                    .mapToInt(set -> set.anchors().arc(0).tail())
-                    .toArray();
-            return () -> {
-                for (int parent : parents) {
-                    poller.spend(query.graph().degree(image[parent]));
-                }
-                return matchings.count(image);
-            };
-        }
-        Arc arc = group.sets().get(0).anchors().arc(0);
-        int twins = group.sets().get(0).size();
-        long range = query.candidates(arc.head());
-        int[] uncertain = group.rivals()
-                .intStream()
-                .filter(r -> !Rivalry.certain(query, arc, r))
-                .toArray();
-        int certain = group.rivals().size() - uncertain.length;
-        return () -> {
-            int v = image[arc.tail()];
-            long block = arc.candidates(v);
-            int free = Slice.length(block) - certain;
-            for (int r : uncertain) {
-                free -= Slice.contains(range, image[r]) && query.graph().blockContains(v, block, image[r]) ? 1 : 0;
-            }
-            return naturals.falling(free, twins);
-        };
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.hopsbench.count.exact;
 
+import org.hopsbench.count.plan.Assignments;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -25,7 +27,8 @@ final class Folding {
     private final CandidateSets candidates;
     private final Deadline.Poller poller;
     private final Naturals naturals = new Naturals();
-    private final BitSet remaining = new BitSet();
+    private final short[] marks;
+private final BitSet remaining = new BitSet();
     /** By pattern vertex and position in its range of candidates. Empty where nothing has folded. */
     private final long[][] weights;
 
@@ -33,6 +36,7 @@ final class Folding {
         this.query = query;
         this.candidates = candidates;
         poller = deadline.poller();
+marks = new short[query.graph().vertexCount()];
         weights = new long[query.size()][0];
         remaining.set(0, query.size());
         for (int before = -1; before != remaining.cardinality(); ) {
@@ -90,7 +94,7 @@ final class Folding {
             }
         }
         List<TwinSet> sets = TwinSet.of(query, group, remaining::get);
-        if (Matchings.affordable(sets)) {
+        if (Assignments.affordable(sets)) {
             multiply(parent, isWeighted(u) ? weightedSum(sets.get(0).anchors().arc(0)) : leafCount(parent, sets));
             group.forEach((int member) -> remaining.clear(member));
         }
@@ -108,11 +112,11 @@ final class Folding {
     }
 
     private IntToLongFunction leafCount(int parent, List<TwinSet> sets) {
-        Matchings matchings = new Matchings(sets, w -> false, naturals);
+        LeafCounter counter = new LeafCounter(query, new LeafCounter.Group(sets, IntList.of()), marks, naturals, poller);
         int[] image = new int[query.size()];
         return v -> {
             image[parent] = v;
-            return matchings.count(image);
+            return counter.count(image);
         };
     }
 
