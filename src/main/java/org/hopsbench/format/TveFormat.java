@@ -77,13 +77,14 @@ final class TveFormat implements Format {
     /** Sizes in the header are checked, since they reveal a file that was cut off. They are never trusted. */
     private static Entry finish(Draft draft, List<String> header, long start, TextLines lines, Reading reading) {
         Graph graph = draft.build(reading);
-        // "t id vertices" also occurs, and is told apart by its second number.
+
         if (header.size() == 3 && header.get(1).matches("\\d+") && header.get(2).matches("\\d+")) {
             String vertices = Integer.toString(graph.vertexCount());
             boolean sizes = header.get(1).equals(vertices)
                     && List.of(Long.toString(draft.edgeLines()), Integer.toString(graph.edgeCount()))
                             .contains(header.get(2));
-            if (!sizes && (header.get(1).equals(vertices) || !header.get(2).equals(vertices))) {
+            // "t 0 vertices" also occurs, with the graph's id in first place.
+            if (!sizes && !header.subList(1, 3).equals(List.of("0", vertices))) {
                 throw InputException.at(
                         lines.name(),
                         start,

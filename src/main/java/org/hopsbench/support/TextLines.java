@@ -128,8 +128,12 @@ public final class TextLines {
             return line;
         }
         // Marks also appear inside files that were joined with cat.
-        char first = line.charAt(0);
-        return (first == BYTE_ORDER_MARK || first == DOS_END_OF_FILE ? line.substring(1) : line).replace('\u00A0', ' ');
+        int start = 0;
+        while (start < line.length()
+                && (line.charAt(start) == BYTE_ORDER_MARK || line.charAt(start) == DOS_END_OF_FILE)) {
+            start++;
+        }
+        return line.substring(start).replace('\u00A0', ' ');
     }
 
     /** Decides by the byte-order mark or, without one, by where the zero bytes of the first letters fall. */

@@ -15,9 +15,9 @@ import org.hopsbench.graph.Slice;
  */
 final class BlockStep implements Step {
     /** About this many entries of a block can be looked up in the time of one adjacency test. */
-private static final int ENTRIES_PER_TEST = 16;
+    private static final int ENTRIES_PER_TEST = 16;
 
-private final Graph graph;
+    private final Graph graph;
     private final Arc arc;
     private final int anchor;
     private final long range;

@@ -1,7 +1,5 @@
 package org.hopsbench.count.chain;
 
-import org.hopsbench.count.plan.Assignments;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.Sampler;
-import org.hopsbench.count.plan.Matchings;
+import org.hopsbench.count.plan.Assignments;
 import org.hopsbench.count.plan.TwinSet;
 
 /**

@@ -12,6 +12,7 @@ final class Walk {
     private final long[] used;
     /** The words of {@code used} that this iteration has touched. */
     private final int[] touched;
+
     private int placed;
 
     Walk(Query query, boolean marking) {
@@ -21,10 +22,14 @@ final class Walk {
         touched = new int[query.size()];
     }
 
-    boolean marking() { return marking; }
+    boolean marking() {
+        return marking;
+    }
 
     void restart() {
-        while (placed > 0) { used[touched[--placed]] = 0; }
+        while (placed > 0) {
+            used[touched[--placed]] = 0;
+        }
     }
 
     void place(int u, int w) {
@@ -37,12 +42,18 @@ final class Walk {
 
     /** Whether one of the rivals, which are all the vertices that might, has this image. */
     boolean taken(int[] rivals, int w) {
-        if (marking) { return mark(w) != 0; }
+        if (marking) {
+            return mark(w) != 0;
+        }
         boolean found = false;
-        for (int r : rivals) { found |= image[r] == w; }
+        for (int r : rivals) {
+            found |= image[r] == w;
+        }
         return found;
     }
 
     /** 1 if the graph vertex is in use, else 0. Only when marking. */
-    int mark(int w) { return (int) (used[w >>> 6] >>> w) & 1; }
+    int mark(int w) {
+        return (int) (used[w >>> 6] >>> w) & 1;
+    }
 }

@@ -1,7 +1,5 @@
 package org.hopsbench.count.exact;
 
-import org.hopsbench.count.plan.Assignments;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -16,7 +14,7 @@ import org.hopsbench.core.Deadline;
 import org.hopsbench.count.Arc;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.plan.Anchors;
-import org.hopsbench.count.plan.Matchings;
+import org.hopsbench.count.plan.Assignments;
 import org.hopsbench.count.plan.SearchOrder;
 import org.hopsbench.count.plan.TwinSet;
 
@@ -34,8 +32,6 @@ final class CorePlan {
     private final BitSet core;
     private final Map<Arc, Double> branching = new HashMap<>();
     private final int[] candidateCount;
-
-    
 
     CorePlan(Query query, CandidateSets candidates, Folding folding, Deadline deadline) {
         this.query = query;

@@ -3,16 +3,11 @@ package org.hopsbench.count.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.hopsbench.core.Deadline;
-import org.hopsbench.count.Arc;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.Task;
-import org.hopsbench.count.plan.Matchings;
 import org.hopsbench.count.plan.Naturals;
-import org.hopsbench.count.plan.Rivalry;
-import org.hopsbench.graph.Slice;
 
 /** One thread's search of a {@link CorePlan}. */
 final class CoreSearch {
@@ -38,7 +33,10 @@ final class CoreSearch {
         marks = new short[query.graph().vertexCount()];
         listed = Stream.generate(IntArrayList::new).limit(plan.order.length).toArray(IntArrayList[]::new);
         leafCounts = plan.leavesAt.stream()
-                .map(groups -> groups.stream().map(group -> new LeafCounter(query, group, marks, naturals, poller)).toArray(LeafCounter[]::new)).toArray(LeafCounter[][]::new);
+                .map(groups -> groups.stream()
+                        .map(group -> new LeafCounter(query, group, marks, naturals, poller))
+                        .toArray(LeafCounter[]::new))
+                .toArray(LeafCounter[][]::new);
     }
 
     BigInteger count(int rootImage) {
@@ -79,6 +77,4 @@ final class CoreSearch {
         }
         return sum;
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.hopsbench.count.exact;
 
-import org.hopsbench.count.plan.Assignments;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -10,7 +8,7 @@ import java.util.function.IntToLongFunction;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.count.Arc;
 import org.hopsbench.count.Query;
-import org.hopsbench.count.plan.Matchings;
+import org.hopsbench.count.plan.Assignments;
 import org.hopsbench.count.plan.Naturals;
 import org.hopsbench.count.plan.TwinSet;
 import org.hopsbench.graph.Slice;
@@ -28,7 +26,7 @@ final class Folding {
     private final Deadline.Poller poller;
     private final Naturals naturals = new Naturals();
     private final short[] marks;
-private final BitSet remaining = new BitSet();
+    private final BitSet remaining = new BitSet();
     /** By pattern vertex and position in its range of candidates. Empty where nothing has folded. */
     private final long[][] weights;
 
@@ -36,7 +34,7 @@ private final BitSet remaining = new BitSet();
         this.query = query;
         this.candidates = candidates;
         poller = deadline.poller();
-marks = new short[query.graph().vertexCount()];
+        marks = new short[query.graph().vertexCount()];
         weights = new long[query.size()][0];
         remaining.set(0, query.size());
         for (int before = -1; before != remaining.cardinality(); ) {
@@ -112,7 +110,8 @@ marks = new short[query.graph().vertexCount()];
     }
 
     private IntToLongFunction leafCount(int parent, List<TwinSet> sets) {
-        LeafCounter counter = new LeafCounter(query, new LeafCounter.Group(sets, IntList.of()), marks, naturals, poller);
+        LeafCounter counter =
+                new LeafCounter(query, new LeafCounter.Group(sets, IntList.of()), marks, naturals, poller);
         int[] image = new int[query.size()];
         return v -> {
             image[parent] = v;

@@ -1,18 +1,18 @@
 package org.hopsbench.count.exact;
 
-import org.hopsbench.count.Arc;
-import java.util.Arrays;
-import org.hopsbench.count.plan.Assignments;
-import org.hopsbench.core.Deadline;
-import org.hopsbench.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
-import org.hopsbench.count.plan.Naturals;
+import org.hopsbench.core.Deadline;
+import org.hopsbench.count.Arc;
 import org.hopsbench.count.Query;
+import org.hopsbench.count.plan.Assignments;
+import org.hopsbench.count.plan.Naturals;
 import org.hopsbench.count.plan.Rivalry;
-import org.hopsbench.graph.Slice;
 import org.hopsbench.count.plan.TwinSet;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Slice;
 
 /**
  * Counts the ways to place a group of competing leaves, given the images of their parents.
@@ -48,7 +48,12 @@ final class LeafCounter {
         this.marks = marks;
         this.poller = poller;
         arcs = group.sets().stream().map(set -> set.anchors().arc(0)).toArray(Arc[]::new);
-        uncertain = Arrays.stream(arcs).map(arc -> group.rivals().intStream().filter(r -> !Rivalry.certain(query, arc, r)).toArray()).toArray(int[][]::new);
+        uncertain = Arrays.stream(arcs)
+                .map(arc -> group.rivals()
+                        .intStream()
+                        .filter(r -> !Rivalry.certain(query, arc, r))
+                        .toArray())
+                .toArray(int[][]::new);
         rivals = group.rivals().size();
         assignments = new Assignments(group.sets(), naturals);
         blocks = new long[arcs.length];
@@ -62,10 +67,14 @@ final class LeafCounter {
             longest = Slice.length(blocks[t]) > Slice.length(blocks[longest]) ? t : longest;
         }
         for (int t = 0; t < arcs.length; t++) {
-            if (t != longest) { mark(t); }
+            if (t != longest) {
+                mark(t);
+            }
         }
         int unshared = Slice.length(blocks[longest]) - (rivals - uncertain[longest].length);
-        for (int r : uncertain[longest]) { unshared -= contains(longest, image, image[r]) ? 1 : 0; }
+        for (int r : uncertain[longest]) {
+            unshared -= contains(longest, image, image[r]) ? 1 : 0;
+        }
         assignments.clear();
         while (!marked.isEmpty()) {
             int w = marked.popInt();
@@ -82,13 +91,16 @@ final class LeafCounter {
         poller.spend(Slice.length(blocks[t]));
         for (int i = Slice.from(blocks[t]); i < Slice.to(blocks[t]); i++) {
             int w = graph.neighbourAt(i);
-            if (marks[w] == 0) { marked.add(w); }
+            if (marks[w] == 0) {
+                marked.add(w);
+            }
             // USED has all bits set already.
             marks[w] = (short) (marks[w] | 1 << t);
         }
     }
 
     private boolean contains(int t, int[] image, int w) {
-        return Slice.contains(query.candidates(arcs[t].head()), w) && graph.blockContains(image[arcs[t].tail()], blocks[t], w);
+        return Slice.contains(query.candidates(arcs[t].head()), w)
+                && graph.blockContains(image[arcs[t].tail()], blocks[t], w);
     }
 }

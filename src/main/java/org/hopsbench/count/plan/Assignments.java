@@ -20,6 +20,7 @@ public final class Assignments {
     private final int[] candidatesWithMask;
     /** A state is a number whose digit t, of this place value, says how many vertices of set t it covers. */
     private final int[] place;
+
     private final int[][] digit;
     private final long[] ways;
     private final long[] term;
@@ -34,23 +35,30 @@ public final class Assignments {
         candidatesWithMask = new int[1 << sizes.length];
         place = new int[sizes.length + 1];
         place[0] = 1;
-        for (int t = 0; t < sizes.length; t++) { place[t + 1] = place[t] * (sizes[t] + 1); }
+        for (int t = 0; t < sizes.length; t++) {
+            place[t + 1] = place[t] * (sizes[t] + 1);
+        }
         ways = new long[place[sizes.length]];
         term = new long[ways.length];
         digit = new int[sizes.length][ways.length];
         for (int t = 0; t < sizes.length; t++) {
-            for (int state = 0; state < ways.length; state++) { digit[t][state] = state % place[t + 1] / place[t]; }
+            for (int state = 0; state < ways.length; state++) {
+                digit[t][state] = state % place[t + 1] / place[t];
+            }
         }
     }
 
     /** Whether the dynamic program stays small for these sets. If so, there are at most eight. */
     public static boolean affordable(List<TwinSet> sets) {
-        return sets.size() == 1 || sets.stream().mapToDouble(set -> set.size() + 1).reduce(1, (a, b) -> a * b) <= MOST_STATES;
+        return sets.size() == 1
+                || sets.stream().mapToDouble(set -> set.size() + 1).reduce(1, (a, b) -> a * b) <= MOST_STATES;
     }
 
     /** Starts again, with no candidates and all vertices open. */
     public void clear() {
-        while (!masks.isEmpty()) { candidatesWithMask[masks.popInt()] = 0; }
+        while (!masks.isEmpty()) {
+            candidatesWithMask[masks.popInt()] = 0;
+        }
         overlapping = false;
         open = ways.length - 1;
     }
@@ -65,9 +73,9 @@ public final class Assignments {
     }
 
     /** As one of the {@link Naturals}. */
-    public long count() { return solve(open); }
-
-    
+    public long count() {
+        return solve(open);
+    }
 
     /** Serves one open vertex of set t from a mask, drawn in proportion to the assignments that it leaves. */
     int serve(int t, Rng rng) {
@@ -100,9 +108,13 @@ public final class Assignments {
      * candidate, n alike ones act as (1 + D)ⁿ = Σ C(n, j) Dʲ.
      */
     private long solve(int wanted) {
-        if (!overlapping) { return unshared(wanted); }
+        if (!overlapping) {
+            return unshared(wanted);
+        }
         int mark = naturals.mark();
-        for (int state = 0; state <= wanted; state++) { ways[state] = unshared(state); }
+        for (int state = 0; state <= wanted; state++) {
+            ways[state] = unshared(state);
+        }
         for (int m = 0; m < masks.size(); m++) {
             int mask = masks.getInt(m);
             int n = Integer.bitCount(mask) > 1 ? candidatesWithMask[mask] : 0;
@@ -110,7 +122,9 @@ public final class Assignments {
             long binomial = 1;
             for (int j = 1; j <= n && serveOneMore(mask, wanted); j++) {
                 binomial = naturals.dividedBy(naturals.times(binomial, n - j + 1), j);
-                for (int state = 1; state <= wanted; state++) { ways[state] = naturals.plus(ways[state], naturals.times(binomial, term[state])); }
+                for (int state = 1; state <= wanted; state++) {
+                    ways[state] = naturals.plus(ways[state], naturals.times(binomial, term[state]));
+                }
             }
         }
         return naturals.keepOnly(ways[wanted], mark);
@@ -118,7 +132,9 @@ public final class Assignments {
 
     private long unshared(int state) {
         long product = 1;
-        for (int t = 0; t < sizes.length; t++) { product = naturals.times(product, naturals.falling(candidatesWithMask[1 << t], digit[t][state])); }
+        for (int t = 0; t < sizes.length; t++) {
+            product = naturals.times(product, naturals.falling(candidatesWithMask[1 << t], digit[t][state]));
+        }
         return product;
     }
 
@@ -129,7 +145,9 @@ public final class Assignments {
             long sum = 0;
             for (int rest = mask; rest != 0; rest &= rest - 1) {
                 int t = Integer.numberOfTrailingZeros(rest);
-                if (digit[t][state] > 0) { sum = naturals.plus(sum, naturals.times(digit[t][state], term[state - place[t]])); }
+                if (digit[t][state] > 0) {
+                    sum = naturals.plus(sum, naturals.times(digit[t][state], term[state - place[t]]));
+                }
             }
             term[state] = sum;
             any |= sum;

@@ -1,10 +1,10 @@
 package org.hopsbench.count.plan;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
 import java.util.List;
-import org.hopsbench.core.Rng;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.hopsbench.core.Rng;
 
 /**
  * Counts, and draws uniformly from, the ways to give some pairwise non-adjacent pattern vertices distinct free images.
@@ -36,16 +36,24 @@ public final class Matchings {
         for (int t = 0; t < sets.length; t++) {
             sets[t].anchors().list(image, lists[t]);
             cursor[t] = 0;
-            if (lists[t].size() < sets[t].size()) { return 0; }
+            if (lists[t].size() < sets[t].size()) {
+                return 0;
+            }
         }
-        for (IntArrayList candidates : withMask) { candidates.clear(); }
+        for (IntArrayList candidates : withMask) {
+            candidates.clear();
+        }
         if (sets.length == 1) {
-            for (int i = 0; i < lists[0].size(); i++) { keepIfFree(lists[0].getInt(i), 1); }
+            for (int i = 0; i < lists[0].size(); i++) {
+                keepIfFree(lists[0].getInt(i), 1);
+            }
         } else {
             mergeLists();
         }
         assignments.clear();
-        for (int mask = 1; mask < withMask.length; mask++) { assignments.add(mask, withMask[mask].size()); }
+        for (int mask = 1; mask < withMask.length; mask++) {
+            assignments.add(mask, withMask[mask].size());
+        }
         return assignments.count();
     }
 
@@ -54,7 +62,8 @@ public final class Matchings {
         for (int t = 0; t < sets.length; t++) {
             for (int i = 0; i < sets[t].size(); i++) {
                 IntArrayList candidates = withMask[assignments.serve(t, rng)];
-                image[sets[t].vertices().getInt(i)] = candidates.set(rng.nextInt(candidates.size()), candidates.topInt());
+                image[sets[t].vertices().getInt(i)] =
+                        candidates.set(rng.nextInt(candidates.size()), candidates.topInt());
                 candidates.popInt();
             }
         }
@@ -69,13 +78,19 @@ public final class Matchings {
                 mask = w < lowest ? 1 << t : w == lowest ? mask | 1 << t : mask;
                 lowest = Math.min(lowest, w);
             }
-            if (lowest == Integer.MAX_VALUE) { return; }
-            for (int t = 0; t < sets.length; t++) { cursor[t] += (mask >> t) & 1; }
+            if (lowest == Integer.MAX_VALUE) {
+                return;
+            }
+            for (int t = 0; t < sets.length; t++) {
+                cursor[t] += (mask >> t) & 1;
+            }
             keepIfFree(lowest, mask);
         }
     }
 
     private void keepIfFree(int w, int mask) {
-        if (!taken.test(w)) { withMask[mask].add(w); }
+        if (!taken.test(w)) {
+            withMask[mask].add(w);
+        }
     }
 }

@@ -1,0 +1,77 @@
+package org.hopsbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DefinitionErrorsTest {
+    private static final String GOOD = """
+            format = 1
+            id = "mine"
+            [[measure]]
+            study = "accuracy"
+            data = [{ graph = "people:", patterns = "grown-trees:" }]
+            algorithms = ["hops", "ad"]
+            time = "1ms"
+            paper = { time = "1s" }
+            [[quantity]]
+            column = "relative_error"
+            [[chart]]
+            name = "chart"
+            quantity = "relative_error"
+            [[claim]]
+            text = "t"
+            source = "s"
+            quantity = 'relative_error'
+            where = { algorithm = "hops" }
+            published = 1
+            tolerance = "5%"
+            reason = "r"
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private Call plan(String text) throws IOException {
+        Files.writeString(folder.resolve("mine.toml"), text);
+        return Call.of(folder, "run @/mine.toml --dry-run --out @");
+    }
+
+    @Test
+    void aDryRunCountsTheCellsAndWritesNothing() throws IOException {
+        assertThat(plan("\uFEFF" + GOOD.replace("\n", "\r\n")).column("to_run")).containsExactly("3");
+        assertThat(folder.resolve("results")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            format = 1                | format = 2                    | :1: this format is newer
+            format = 1                | ``                            | :1: the format version is missing
+            id = "mine"               | id = "../mine"                | :2: '../mine' cannot name a file
+            id = "mine"               | id = mine                     | :2: Unexpected
+            "accuracy"                | "acuracy"                     | :4: unknown study 'acuracy'; did you mean 'accuracy'?
+            "people:"                 | "gone.gml"                    | :5: 'gone.gml' is no file
+            "people:"                 | "yeast-15"                    | :5: 'yeast-15' is a pattern set
+            "ad"]                     | "add"]                        | :6: unknown algorithm 'add'
+            "ad"]                     | "exact"]                      | :6: the study 'accuracy' cannot measure exact
+            time = "1ms"              | tme = "1ms"                   | :7: unknown key 'tme'; did you mean 'time'?
+            time = "1ms"              | time = 5                      | :7: time: '5' is not a duration
+            time = "1ms"              | time = { hops = "1ms" }       | :7: the key 'ad' is missing
+            time = "1ms"              | sweep = { thread = [1, 2] }   | :7: unknown setting 'thread'
+            time = "1ms"              | repetitions = 0               | :7: repetitions is '0'
+            { time = "1s" }           | { iterations = 5 }            | :8: a budget is a time or
+            column = "relative_error" | column = "error"              | :10: unknown column 'error'
+            { algorithm = "hops" }    | { algorithm = "hop" }         | :18: unknown algorithm 'hop'
+            "5%"                      | "five"                        | :20: tolerance is 'five'
+            reason = "r"              | ``                            | :20: a tolerance needs its reason
+            """)
+    void aBadDefinitionIsRefusedAtItsLine(String good, String bad, String message) throws IOException {
+        plan(GOOD.replace(good, bad)).assertRefused("mine.toml" + message);
+    }
+}

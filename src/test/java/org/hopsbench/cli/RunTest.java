@@ -1,0 +1,182 @@
+package org.hopsbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whole runs, with real forks. */
+class RunTest {
+    private static final String RUN = "run @/mine.toml --out @";
+    private static final String HEAD = "format = 1\nid = 'mine'\n[[measure]]\n";
+    private static final String SLOW = HEAD
+            + "study = 'accuracy'\nalgorithms = 'hops'\ntruth = false\nwarm-up = '1ms'\ndata = { graph = 'people:people=20', patterns = 'grown-trees:count=1' }\n";
+
+    @TempDir
+    private Path folder;
+
+    private void define(String text) throws IOException {
+        Files.writeString(folder.resolve("mine.toml"), text);
+    }
+
+    private List<Row> rows(String file) {
+        return Table.read(folder.resolve("results/local/mine").resolve(file)).rows();
+    }
+
+    private List<Path> cellFiles(String ending) throws IOException {
+        try (Stream<Path> files = Files.find(
+                folder,
+                6,
+                (file, attributes) ->
+                        file.toString().contains(".cells") && file.toString().endsWith(ending))) {
+            return files.toList();
+        } catch (UncheckedIOException e) {
+            // A scratch file went away during the walk.
+            return List.of();
+        }
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        for (int i = 0; i < 2400 && !condition.call(); i++) {
+            Thread.sleep(50);
+        }
+        assertThat(condition.call()).isTrue();
+    }
+
+    @Test
+    void aRunWritesEveryFileAndARerunMeasuresOnlyWhatChanged() throws IOException {
+        Files.writeString(folder.resolve("g.txt"), "0 1\n1 2\n2 0\n");
+        Files.writeString(folder.resolve("p.txt"), "0 1\n1 2\n");
+        define(HEAD + """
+                study = "accuracy"
+                data = [{ name = "<b>&", graph = "g.txt", patterns = "p.txt" }, { graph = "dblp", patterns = "dblp-10" }]
+                algorithms = ["hops"]
+                iterations = 100
+                checkpoints = 2
+                warm-up = "1ms"
+                [[quantity]]
+                column = "estimate"
+                [[chart]]
+                name = "estimates"
+                quantity = "estimate"
+                [[claim]]
+                text = "A path lies in a triangle six times"
+                source = "arithmetic"
+                quantity = "estimate"
+                tolerance = 0
+                reason = "Every sample has the same weight."
+                cases = [{ dataset = "<b>&", published = 6 }, { dataset = "<b>&", published = 7 }, { dataset = "dblp", published = 1 }]
+                """);
+        Call first = Call.of(folder, RUN);
+        assertThat(first.status()).as(first.err()).isZero();
+        assertThat(first.column("estimate")).containsExactly("6", "");
+        assertThat(first.err()).contains("[1/2", "no-data");
+        assertThat(rows("measurements.csv"))
+                .extracting(row -> row.get("budget") + "/" + row.get("truth") + "/" + row.get("relative_error") + "/"
+                        + row.get("status"))
+                .containsExactly("50/6/0/ok", "100/6/0/ok", "///no-data");
+        assertThat(rows("claims.csv"))
+                .extracting(row -> row.get("verdict"))
+                .containsExactly("reproduced", "differs", "not-run");
+        assertThat(folder.resolve("results/local/report.html"))
+                .content()
+                .contains("&lt;b&gt;&amp;", "data:image/png")
+                .doesNotContain("<b>&");
+        assertThat(folder.resolve("results/local/mine/run.json"))
+                .content()
+                .contains("\"format\" : 1", "g.txt")
+                .doesNotContain(folder.toString());
+        assertThat(folder.resolve("plots/local/mine/estimates.svg")).content().contains("<svg");
+        assertThat(Call.of(folder, RUN).err()).contains("reusing 2 cells").doesNotContain("[1/");
+
+        Files.delete(folder.resolve("results/local/mine/summary.tex"));
+        assertThat(Call.of(folder, "report --out @").out()).isEqualTo(first.out());
+        assertThat(folder.resolve("results/local/mine/summary.tex")).content().contains("$<$b$>$\\& & hops & 6");
+
+        Files.writeString(folder.resolve("g.txt"), "0 1\n1 2\n2 3\n3 0\n");
+        assertThat(Call.of(folder, RUN).column("estimate")).containsExactly("8", "");
+    }
+
+    @Test
+    void throughputComesFromJmhAndHopsAllocatesNothing() throws IOException {
+        define(
+                HEAD
+                        + "study = 'throughput'\nalgorithms = ['hops', 'hops-literal']\nwarm-up-rounds = 2\nrounds = 2\nround-time = '200ms'\ndata = { graph = 'people:', patterns = 'grown-trees:' }");
+        assertThat(Call.of(folder, RUN).status()).isZero();
+        List<Row> rows = rows("measurements.csv");
+        assertThat(rows.get(0).number("iterations_per_minute").orElseThrow()).isPositive();
+        assertThat(rows.get(0).number("bytes_per_iteration").orElseThrow()).isLessThan(8);
+        assertThat(rows.get(1).number("bytes_per_iteration").orElseThrow()).isGreaterThan(16);
+    }
+
+    @Test
+    void aBadFileFoundByAForkIsBadInput() throws IOException {
+        Files.writeString(folder.resolve("g.txt"), "0 1\n2\n");
+        define(HEAD + "study = 'graph-size'\ndata = { graph = 'g.txt' }");
+        Call call = Call.of(folder, RUN);
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("g.txt:2: expected the two vertices").doesNotContain("Exception");
+    }
+
+    @Test
+    void aKilledRunKeepsItsFinishedCellsAndTakesItsForkAlong() throws Exception {
+        define(SLOW + "sweep = { time = ['10ms', '1h'] }");
+        Process run = Call.start(folder, "-Xmx256m", RUN);
+        List<ProcessHandle> forks = List.of();
+        try {
+            await(() -> Files.readString(folder.resolve("log")).contains("[2/2")
+                    && !cellFiles("lease").isEmpty());
+            forks = run.children().toList();
+            assertThat(Call.of(folder, RUN).err()).contains("another hops is running");
+            run.destroyForcibly().waitFor();
+            assertThat(forks).isNotEmpty();
+            for (ProcessHandle fork : forks) {
+                await(() -> fork.info().command().isEmpty());
+            }
+        } finally {
+            run.destroyForcibly();
+            forks.forEach(ProcessHandle::destroyForcibly);
+        }
+        define(SLOW + "sweep = { time = ['10ms', '20ms'] }");
+        assertThat(Call.of(folder, RUN).err()).contains("reusing 1 cell", "[1/1");
+        assertThat(rows("measurements.csv")).hasSize(2);
+    }
+
+    @Test
+    void aForkThatDiesFailsItsCellAndTheRunGoesOn() throws Exception {
+        define(SLOW + "sweep = { time = ['1h', '10ms'] }");
+        Process run = Call.start(folder, "-Xmx256m", RUN);
+        try {
+            await(() -> !cellFiles("lease").isEmpty());
+            run.children().forEach(ProcessHandle::destroyForcibly);
+            assertThat(run.waitFor()).isEqualTo(1);
+        } finally {
+            run.destroyForcibly();
+        }
+        assertThat(rows("measurements.csv"))
+                .extracting(row -> row.get("status"))
+                .hasSize(2)
+                .startsWith("failed")
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void runningOutOfMemoryIsAStatusWithARemedy() throws Exception {
+        define(HEAD
+                + "study = 'graph-size'\ndata = [{ graph = 'power-law:vertices=20000000' }, { graph = 'people:' }]");
+        assertThat(Call.start(folder, "-Xmx96m", RUN).waitFor()).isZero();
+        assertThat(rows("measurements.csv"))
+                .extracting(row -> row.get("status"))
+                .containsExactly("out-of-memory", "ok");
+        assertThat(folder.resolve("log")).content().contains("-Xmx");
+    }
+}
