@@ -2,6 +2,7 @@ package org.hopsbench.experiment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.hopsbench.support.Durations;
 public final class Agenda {
     private final Map<String, Double> pending = new HashMap<>();
     private final List<Row> overview = new ArrayList<>();
+    private final Set<String> keys = new HashSet<>();
     private int done;
     private double expectedSoFar;
     private double spentSoFar;
@@ -26,16 +28,20 @@ public final class Agenda {
             Set<Cell> cells = new LinkedHashSet<>(plan.work());
             List<Cell> possible =
                     cells.stream().filter(cell -> plan.absence(cell).isEmpty()).toList();
-            List<Cell> open = possible.stream()
-                    .filter(cell -> !pending.containsKey(plan.key(cell))
-                            && CellStore.find(run, plan.key(cell)).isEmpty())
+            List<Cell> unfinished = possible.stream()
+                    .filter(cell -> CellStore.find(run, plan.key(cell)).isEmpty())
                     .toList();
+            List<Cell> open = unfinished.stream()
+                    .filter(cell -> !pending.containsKey(plan.key(cell)))
+                    .toList();
+            possible.stream().map(plan::key).forEach(keys::add);
             open.forEach(cell -> pending.put(plan.key(cell), plan.expectedSeconds(cell)));
             overview.add(Row.EMPTY
                     .with("experiment", plan.definition().id())
                     .with("cells", cells.size())
                     .with("no_data", cells.size() - possible.size())
-                    .with("reused", possible.size() - open.size())
+                    .with("finished", possible.size() - unfinished.size())
+                    .with("shared", unfinished.size() - open.size())
                     .with("to_run", open.size())
                     .with(
                             "expected_seconds",
@@ -50,6 +56,11 @@ public final class Agenda {
         return Table.of(overview);
     }
 
+    /** The distinct cells that need no measuring. */
+    int finished() {
+        return keys.size() - pending.size();
+    }
+
     /** Such as "[3/40, 2 min left]", for the cell about to start. The guess leans on the pace so far as that grows. */
     String position() {
         double left = pending.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -58,7 +69,7 @@ public final class Agenda {
                 + Durations.rough(left * (spentSoFar + prior) / (expectedSoFar + prior)) + " left]";
     }
 
-    void finished(String key, double seconds) {
+    void finish(String key, double seconds) {
         expectedSoFar += pending.getOrDefault(key, seconds);
         spentSoFar += seconds;
         pending.remove(key);

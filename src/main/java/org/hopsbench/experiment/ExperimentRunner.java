@@ -46,11 +46,8 @@ public final class ExperimentRunner implements AutoCloseable {
         this.progress = progress;
         agenda = new Agenda(plans, run);
         store = new CellStore(run);
-        long reused = agenda.overview().rows().stream()
-                .mapToLong(row -> Long.parseLong(row.get("reused")))
-                .sum();
-        if (reused > 0) {
-            progress.accept("reusing " + Numbers.counted(reused, "cell"));
+        if (agenda.finished() > 0) {
+            progress.accept("reusing " + Numbers.counted(agenda.finished(), "cell"));
         }
     }
 
@@ -130,7 +127,7 @@ public final class ExperimentRunner implements AutoCloseable {
             }
         });
         store.save(key, outcome);
-        agenda.finished(key, (double) (System.nanoTime() - start) / 1e9);
+        agenda.finish(key, (double) (System.nanoTime() - start) / 1e9);
         if (outcome.status() != Status.OK) {
             progress.accept(
                     outcome.status() + ": " + outcome.rows().get(0).get("note") + "; the log is " + store.log(key));

@@ -2,6 +2,12 @@ package org.hopsbench.format;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
@@ -80,6 +86,26 @@ final class Draft {
             throw InputException.at(
                     file, line, "edge " + from + "-" + to + " " + e.getMessage() + "; keep one of them");
         }
+    }
+
+    /** A remark on names that may be one vertex spelled in two ways, or a stray word among numbers. */
+    Optional<String> lookalikes() {
+        if (!numbered.isEmpty() && !named.isEmpty()) {
+            return Optional.of("took '" + Collections.min(named.keySet())
+                    + "' as a vertex of its own, though other vertices are plain numbers");
+        }
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : named.keySet()) {
+            String other = spellings.put(
+                    Normalizer.normalize(name, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceFirst("\\.$", ""),
+                    name);
+            if (other != null) {
+                return Optional.of("took '" + other + "' and '" + name + "' as different vertices");
+            }
+        }
+        return Optional.empty();
     }
 
     Graph build(Reading reading) {

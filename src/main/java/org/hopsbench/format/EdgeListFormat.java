@@ -2,7 +2,6 @@ package org.hopsbench.format;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.support.TextLines;
@@ -11,10 +10,6 @@ import org.hopsbench.support.TextLines;
 final class EdgeListFormat implements Format {
     private static final int LINES_INSPECTED = 20;
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
-    private static final String COLUMN_NAME =
-            "(source|target|from|to|src|dst|tgt|dest|destination|head|tail|start|end)[ _-]?(node|vertex)?[ _-]?(id)?";
-    /** These also occur as names of vertices, so they count only as the pair 1, 2 or a, b. */
-    private static final String COLUMN_PAIR = "(node|vertex|id)([ _-]?)(1 \\1\\2(2)|a \\1\\2b)";
 
     @Override
     public boolean recognises(List<String> head) {
@@ -32,7 +27,8 @@ final class EdgeListFormat implements Format {
                 .map(line -> Fields.split(line, separator))
                 .filter(fields -> fields != null && !fields.isEmpty())
                 .toList();
-        boolean header = hasHeader(sample);
+        EdgeColumns columns = EdgeColumns.of(lines.name(), sample);
+        boolean header = !columns.header().isEmpty();
         Draft draft = new Draft(lines.name());
         List<String> first = List.of();
         for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
@@ -46,14 +42,29 @@ final class EdgeListFormat implements Format {
                 continue;
             }
             first = first.isEmpty() ? fields : first;
-            check(lines, fields, first.size(), separator);
-            draft.edge(draft.vertex(fields.get(0), ""), draft.vertex(fields.get(1), ""));
+            check(
+                    lines,
+                    fields,
+                    columns,
+                    separator == Fields.BLANKS
+                            ? first.size()
+                            : Math.max(first.size(), columns.header().size()),
+                    separator);
+            draft.edge(draft.vertex(fields.get(columns.source()), ""), draft.vertex(fields.get(columns.target()), ""));
         }
         if (first.isEmpty()) {
             throw lines.error("the file ends without an edge; list two vertices a line");
         }
+        review(lines, reading, sample, first, draft);
+        return List.of(new Entry(draft.build(reading), 1));
+    }
+
+    /** Looks for signs that the file is something else than it was taken for. */
+    private static void review(
+            TextLines lines, Reading reading, List<List<String>> sample, List<String> first, Draft draft) {
+        draft.lookalikes().ifPresent(note -> reading.note(lines.name(), note));
         if (first.size() > 2) {
-            reading.note(lines.name(), "ignored the columns after the second; an edge list carries no labels");
+            reading.note(lines.name(), "ignored all columns but the two vertices; an edge list carries no labels");
         }
         if (sample.size() > 2
                 && first.size() > 2
@@ -69,7 +80,6 @@ final class EdgeListFormat implements Format {
                     lines.name(),
                     "read the first line as an edge; if it gives the numbers of vertices and edges, put # before it");
         }
-        return List.of(new Entry(draft.build(reading), 1));
     }
 
     private static List<String> head(TextLines lines) throws IOException {
@@ -82,8 +92,8 @@ final class EdgeListFormat implements Format {
     }
 
     /** Between blanks, a changing number of fields means adjacency lists or names with spaces. Both would be misread. */
-    private static void check(TextLines lines, List<String> fields, int columns, char separator) {
-        if (fields.size() < 2 || fields.get(0).isEmpty() || fields.get(1).isEmpty()) {
+    private static void check(TextLines lines, List<String> fields, EdgeColumns ends, int columns, char separator) {
+        if (!ends.areFilled(fields)) {
             throw lines.error("expected the two vertices of an edge; complete the line, or put # before it");
         }
         if (fields.size() != columns
@@ -109,28 +119,5 @@ final class EdgeListFormat implements Format {
             }
         }
         return Fields.BLANKS;
-    }
-
-    /** A header has the usual column names, or has words where all other lines have numbers. */
-    private static boolean hasHeader(List<List<String>> sample) {
-        if (sample.isEmpty()) {
-            return false;
-        }
-        List<String> first = sample.get(0).stream()
-                .limit(2)
-                .map(field -> field.toLowerCase(Locale.ROOT))
-                .toList();
-        List<String> later = sample.stream()
-                .skip(1)
-                .flatMap(fields -> fields.stream().limit(2))
-                .map(field -> field.toLowerCase(Locale.ROOT))
-                .toList();
-        if (later.isEmpty() || first.stream().anyMatch(later::contains)) {
-            return false;
-        }
-        return first.stream().allMatch(field -> field.matches(COLUMN_NAME))
-                || String.join(" ", first).matches(COLUMN_PAIR)
-                || (first.stream().noneMatch(field -> field.matches("-?\\d+"))
-                        && later.stream().allMatch(field -> field.matches("-?\\d+")));
     }
 }

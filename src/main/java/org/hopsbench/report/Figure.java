@@ -44,8 +44,11 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                 spec.kind() == ChartSpec.Kind.POINTS ? distinct(rows, spec.x().column()) : List.of(),
                 new ArrayList<>());
         Stored.grouped(rows, List.of(spec.panels())).forEach((key, group) -> {
-            List<Curve> curves =
-                    figure.curves(group, stored.definition().presentation().claims());
+            List<Curve> curves = figure.curves(
+                    group,
+                    stored.isSmokeTest(spec.quantity())
+                            ? List.of()
+                            : stored.definition().presentation().claims());
             if (!curves.isEmpty()) {
                 figure.panels().add(new Panel(key.get(spec.panels()), curves));
             }

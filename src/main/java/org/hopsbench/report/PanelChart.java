@@ -3,6 +3,7 @@ package org.hopsbench.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,7 @@ final class PanelChart {
                                 : extent.getMax() > floor ? extent.getMax() * 1.03 : floor + 1);
     }
 
-    static XYChart of(Figure figure, Figure.Panel panel, int width, int height) {
+    static void paint(Graphics2D graphics, Figure figure, Figure.Panel panel, int width, int height) {
         PanelChart drawing = new PanelChart(figure, panel, width, height);
         if (figure.hasSpread()) {
             panel.curves().stream()
@@ -60,7 +61,18 @@ final class PanelChart {
                     .forEach(drawing::addSpread);
         }
         panel.curves().forEach(drawing::addCurve);
-        return drawing.chart;
+        drawing.chart.paint(graphics, width, height);
+        // XChart's numeric axis cannot be told where its ticks go.
+        graphics.setColor(Color.BLACK);
+        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+        for (int i = 0; i < figure.categories().size(); i++) {
+            String name = figure.categories().get(i);
+            graphics.drawString(
+                    name,
+                    (int) drawing.chart.getScreenXFromChart(i)
+                            - graphics.getFontMetrics().stringWidth(name) / 2,
+                    height - 16);
+        }
     }
 
     private void style(XYStyler styler) {
@@ -86,6 +98,8 @@ final class PanelChart {
                     .setXAxisMax(categories.size() - 0.5)
                     .setPlotGridVerticalLinesVisible(false)
                     .setXAxisTicksVisible(false);
+            // An empty title keeps the room in which the names are drawn.
+            chart.setXAxisTitle(" ");
         }
     }
 

@@ -93,8 +93,7 @@ final class Picture {
         for (int i = 0; i < figure.panels().size(); i++) {
             Graphics2D panel = (Graphics2D) graphics.create();
             panel.translate(i % columns * (width / columns), HEADER + i / columns * PANEL_HEIGHT);
-            PanelChart.of(figure, figure.panels().get(i), width / columns, PANEL_HEIGHT)
-                    .paint(panel, width / columns, PANEL_HEIGHT);
+            PanelChart.paint(panel, figure, figure.panels().get(i), width / columns, PANEL_HEIGHT);
             panel.dispose();
         }
     }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
 import org.hopsbench.definition.Definition;
+import org.hopsbench.definition.Quantity;
+import org.hopsbench.definition.Scale;
 import org.hopsbench.result.Json;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.RunFolder;
@@ -26,6 +28,12 @@ record Stored(String id, Definition definition, RunRecord record, List<Row> rows
             }
         }
         return new Stored(id, Definition.read(run.definition(id)), record, table.rows());
+    }
+
+    /** Whether the quantity was measured at a size that says nothing about published values. */
+    boolean isSmokeTest(Quantity quantity) {
+        return record.scale().equals(Scale.SMOKE.toString())
+                && quantity.measure().isChangedBy(Scale.SMOKE);
     }
 
     /** The rows by their fields in the given columns, in order of first appearance. */

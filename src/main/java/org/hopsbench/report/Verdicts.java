@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.definition.Claim;
-import org.hopsbench.definition.Scale;
 import org.hopsbench.definition.Statistic;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
@@ -94,8 +93,7 @@ final class Verdicts {
             return Optional.of(
                     missing.get().get("status") + ": " + missing.get().get("note"));
         }
-        if (stored.record().scale().equals(Scale.SMOKE.toString())
-                && claim.quantity().measure().isChangedBy(Scale.SMOKE)) {
+        if (stored.isSmokeTest(claim.quantity())) {
             return Optional.of("the smoke scale is too small to decide this");
         }
         List<Row> selected = selected(where);

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -26,6 +27,10 @@ public final class TextLines {
     private static final char UNDECODABLE = '\uFFFD';
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
+
+    /** These start like comments, but mark a row with a broken cell. */
+    private static final List<String> SPREADSHEET_ERRORS =
+            List.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!");
 
     private final String name;
     private final BufferedReader reader;
@@ -101,7 +106,7 @@ public final class TextLines {
 
     public static boolean isContent(String stripped) {
         return !stripped.isEmpty()
-                && stripped.charAt(0) != '#'
+                && (stripped.charAt(0) != '#' || SPREADSHEET_ERRORS.stream().anyMatch(stripped::startsWith))
                 && stripped.charAt(0) != '%'
                 && !stripped.startsWith("//");
     }
@@ -133,7 +138,11 @@ public final class TextLines {
                 && (line.charAt(start) == BYTE_ORDER_MARK || line.charAt(start) == DOS_END_OF_FILE)) {
             start++;
         }
-        return line.substring(start).replace('\u00A0', ' ');
+        String text = line.substring(start).replace('\u00A0', ' ');
+        // An accent may be stored apart from its letter, and is the same text.
+        return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Decides by the byte-order mark or, without one, by where the zero bytes of the first letters fall. */

@@ -61,7 +61,10 @@ class GraphFilesTest {
                 "1 2 # first\n2 3",
                 "New York|Rome\nRome|Oslo",
                 "node1,node2\na,b\nb,c",
-                "node1 node2\nnode2 node3"
+                "node1 node2\nnode2 node3",
+                "weight,target,source\n5,b,a\n6,c,b",
+                "from,to,weight\na,b,\nb,c,2",
+                "a Zo\u00eb\nZoe\u0308 b"
             })
     void edgeListsReadAsTheyAreSaved(String text) throws IOException {
         assertThat(read(text)).isEqualTo(PATH);
@@ -81,7 +84,14 @@ class GraphFilesTest {
         assertThat(notes)
                 .hasSize(2)
                 .anyMatch(note -> note.contains("1 loop and 1 repeated edge"))
-                .anyMatch(note -> note.contains("columns after the second"));
+                .anyMatch(note -> note.contains("all columns but the two vertices"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 2~2 3.0, '3.0'", "1 2~#N/A 2, #N/A", "ann bob~Bob cy, different vertices"})
+    void aNameThatLooksLikeASlipIsPointedOut(String text, String remark) throws IOException {
+        read(text.replace('~', '\n'));
+        assertThat(notes).singleElement().asString().contains(remark);
     }
 
     @Test
@@ -177,6 +187,8 @@ class GraphFilesTest {
             graph [~node [ id 0~node [ id 1 ] ]           | :2: this node is not closed
             graph [~node [ label "a ] ]                   | :2: the string that starts here never ends
             graph [~node [ id 0 ]~edge [ source 0 ] ]     | :3: this edge has no 'target'
+            source,target                                 | :1: the file ends without an edge
+            source,weight~a,1                             | :1: the header names only one end
             A(x)~B(x,y)~C(x,y,z)                          | :3: expected a fact
             %%MatrixMarket matrix~3 3 1~1 2 1             | : Matrix Market is not a format
             <?xml version="1.0"?>                         | : XML is not a format
