@@ -1,6 +1,8 @@
 package org.hopsbench.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import org.hopsbench.count.RootRule;
@@ -22,6 +24,14 @@ final class Converters {
             }
         });
         line.registerConverter(long.class, Converters::whole).registerConverter(Long.class, Converters::whole);
+        line.registerConverter(Path.class, text -> {
+            try {
+                return Path.of(text);
+            } catch (InvalidPathException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is no path in this locale; set one such as LC_ALL=C.UTF-8");
+            }
+        });
         line.registerConverter(Scale.class, text -> constant(Scale.values(), text));
         line.registerConverter(RootRule.class, text -> constant(RootRule.values(), text));
         line.registerConverter(ListCommand.Topic.class, text -> constant(ListCommand.Topic.values(), text));

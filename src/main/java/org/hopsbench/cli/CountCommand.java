@@ -133,7 +133,12 @@ final class CountCommand implements Callable<Integer> {
             terminal.print(Table.csvLine(COLUMNS.stream().map(row::get).toList()));
             shortfalls.add(row);
             if (row.is(Status.OK) && !row.get("note").isEmpty() && notes.add(row.get("note"))) {
-                terminal.note(pattern.name() + " counts 0: " + row.get("note"));
+                terminal.note(pattern.name() + ": " + row.get("note"));
+            }
+            if (copies && !symmetries(pattern).equals(pattern.withoutValues().automorphisms()) && notes.add("copies")) {
+                terminal.note(
+                        pattern.name()
+                                + ": its values tell alike vertices apart, so --copies can count one subgraph in several roles");
             }
         }
         return shortfalls.report(terminal);

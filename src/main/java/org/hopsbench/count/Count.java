@@ -53,6 +53,18 @@ public final class Count {
                 Status.OK, moments.mean(), moments.iterations() > 1 ? moments.standardError() : null, effort, "");
     }
 
+    /** The samples that ended are not typical of all, so their spread says nothing about the error. */
+    Count afterLongCutOff() {
+        return value == null
+                ? this
+                : new Count(
+                        status,
+                        value,
+                        null,
+                        effort,
+                        "the budget cut off a long iteration, so the estimate is likely far too low; give more time");
+    }
+
     public Status status() {
         return status;
     }
@@ -67,7 +79,7 @@ public final class Count {
         return Optional.ofNullable(value);
     }
 
-    /** 0 for an exact count. Absent when no iteration succeeded or only one ran. */
+    /** 0 for an exact count. Absent when no iteration succeeded, only one ran, or a long one was cut off. */
     public Optional<BigDecimal> standardError() {
         return Optional.ofNullable(standardError);
     }
@@ -96,12 +108,12 @@ public final class Count {
         return Duration.ofNanos(effort.nanos());
     }
 
-    /** Why the count is a proven 0 or has no value; otherwise empty. */
+    /** Why the count is a proven 0, has no value or cannot be trusted; otherwise empty. */
     public String note() {
         return note;
     }
 
-    /** This outcome in distinct copies rather than embeddings, given {@link Pattern#automorphisms}. */
+    /** This outcome up to the pattern's symmetries, given {@link Pattern#automorphisms}. */
     public Count dividedBy(BigInteger automorphisms) {
         BigDecimal divisor = new BigDecimal(automorphisms);
         UnaryOperator<BigDecimal> divide = number -> isExact()

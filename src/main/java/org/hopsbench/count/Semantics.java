@@ -20,11 +20,11 @@ public final class Semantics {
         return new Semantics(injective, false);
     }
 
-    public boolean injective() {
+    boolean injective() {
         return injective;
     }
 
-    public boolean obeysValues() {
+    boolean obeysValues() {
         return obeysValues;
     }
 }

@@ -20,6 +20,10 @@ final class TimedRun {
     private static final long SHORT_BATCH_NANOS = 10_000;
     private static final long LONG_BATCH_NANOS = 50_000;
     private static final int LARGEST_BATCH = 1 << 14;
+    /** An iteration is long if it has run for a millisecond and a twentieth of the budget. */
+    private static final long LONG_ITERATION_NANOS = 1_000_000;
+
+    private static final int LONG_ITERATIONS_PER_BUDGET = 20;
     /** Each thread numbers its iterations in a stretch of its own. */
     private static final long ITERATIONS_PER_THREAD = 1L << 50;
 
@@ -29,6 +33,8 @@ final class TimedRun {
         long[] checkpoints = options.budget().checkpoints();
         long start = System.nanoTime();
         Deadline deadline = Deadline.after(Duration.ofNanos(checkpoints[checkpoints.length - 1]));
+        long budget = checkpoints[checkpoints.length - 1];
+        AtomicLong longestCutOff = new AtomicLong();
         List<Moments[]> threads;
         try {
             Supplier<Sampler> samplers = estimator.prepare(new Task(query, options, deadline));
@@ -39,7 +45,8 @@ final class TimedRun {
                             new Trials(samplers.get(), estimator, options),
                             stretch.getAndAdd(ITERATIONS_PER_THREAD),
                             start,
-                            checkpoints));
+                            checkpoints,
+                            longestCutOff));
         } catch (DeadlineException e) {
             threads = List.of();
         }
@@ -52,10 +59,13 @@ final class TimedRun {
             }
             counts.add(Count.of(total, i == checkpoints.length - 1 ? elapsed : checkpoints[i]));
         }
+        if (longestCutOff.get() > Math.max(LONG_ITERATION_NANOS, budget / LONG_ITERATIONS_PER_BUDGET)) {
+            counts.set(counts.size() - 1, counts.get(counts.size() - 1).afterLongCutOff());
+        }
         return counts;
     }
 
-    private static Moments[] work(Trials trials, long first, long start, long[] checkpoints) {
+    private static Moments[] work(Trials trials, long first, long start, long[] checkpoints, AtomicLong longestCutOff) {
         Moments[] snapshots = new Moments[checkpoints.length];
         Moments total = new Moments();
         int reached = 0;
@@ -72,6 +82,7 @@ final class TimedRun {
                 // The iterations before the one that was cut off ended within the budget.
                 total.add(batch);
                 snapshots[reached] = total;
+                longestCutOff.accumulateAndGet(checkpoints[reached] - before, Math::max);
                 break;
             }
             long now = System.nanoTime() - start;

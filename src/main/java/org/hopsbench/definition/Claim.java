@@ -29,7 +29,7 @@ public record Claim(
         String reason,
         String explanation) {
     private static final List<String> CASE_KEYS =
-            List.of("published", "tolerance", "at-least", "at-most", "explanation");
+            List.of("published", "tolerance", "min-ratio", "max-ratio", "explanation");
 
     /** Inclusive limits: on the value if one is published, and on the ratio to each rival otherwise. */
     public record Bounds(double low, double high, String text) {
@@ -47,10 +47,19 @@ public record Claim(
         Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
         Row common = Quantity.filter(section.section("where"), quantity.measure(), List.of());
         List<Row> versus = rivals(section.section("versus"), quantity.measure());
+        if (section.has("cases") && section.sections("cases").isEmpty()) {
+            throw section.error("cases", "this claim has no cases; list some, or remove the key");
+        }
         List<Claim> claims = new ArrayList<>();
         for (Section own : section.has("cases") ? section.sections("cases") : List.of(section.section("cases"))) {
             Function<String, Section> holder = key -> own.has(key) ? own : section;
             Row where = common.with(Quantity.filter(own, quantity.measure(), CASE_KEYS));
+            for (String column : section.section("versus").keys()) {
+                if (where.get(column).isEmpty()) {
+                    throw section.error(
+                            "versus", "the claim does not say which " + column + " it is about; add it to 'where'");
+                }
+            }
             String published = holder.apply("published").text("published", "");
             if (published.isEmpty() == versus.isEmpty()) {
                 throw own.error(
@@ -90,18 +99,26 @@ public record Claim(
     private static Bounds bounds(Function<String, Section> holder, String published) {
         double unit = published.isEmpty() ? 1 : holder.apply("published").number("published");
         Section tolerant = holder.apply("tolerance");
-        boolean below = holder.apply("at-least").has("at-least");
-        boolean above = holder.apply("at-most").has("at-most");
+        boolean below = holder.apply("min-ratio").has("min-ratio");
+        boolean above = holder.apply("max-ratio").has("max-ratio");
         if (tolerant.has("tolerance") == (below || above)) {
             throw tolerant.error(
                     "tolerance",
-                    "a claim needs one kind of limit; give either 'tolerance' or 'at-least' and 'at-most'");
+                    "a claim needs one kind of limit; give either 'tolerance' or 'min-ratio' and 'max-ratio'");
+        }
+        if (tolerant.text("tolerance", "").equals("rounding")
+                && holder.apply("published").isFloat("published")) {
+            throw holder.apply("published")
+                    .error("published", "rounding needs the digits as printed; put the published value in quotes");
         }
         if (tolerant.has("tolerance")) {
             return around(tolerant, published.isEmpty() ? "1" : published);
         }
-        double low = below ? unit * holder.apply("at-least").number("at-least") : Double.NEGATIVE_INFINITY;
-        double high = above ? unit * holder.apply("at-most").number("at-most") : Double.POSITIVE_INFINITY;
+        double low = below ? unit * holder.apply("min-ratio").number("min-ratio") : Double.NEGATIVE_INFINITY;
+        double high = above ? unit * holder.apply("max-ratio").number("max-ratio") : Double.POSITIVE_INFINITY;
+        if (low > high) {
+            throw holder.apply("min-ratio").error("min-ratio", "no value lies between these limits; swap them");
+        }
         return new Bounds(
                 low,
                 high,

@@ -99,7 +99,8 @@ public final class Measure {
         Stream<String> swept = Stream.concat(
                         Stream.of(section),
                         Arrays.stream(Scale.values()).map(scale -> section.section(scale.toString())))
-                .flatMap(holder -> holder.section("sweep").keys().stream());
+                .flatMap(holder -> holder.section("sweep").keys().stream())
+                .map(this::sweptColumn);
         return Stream.of(KEY_COLUMNS.stream(), swept, study.columns().stream(), Stream.of("status", "note"))
                 .flatMap(names -> names)
                 .distinct()
@@ -148,7 +149,18 @@ public final class Measure {
                 .with("algorithm", algorithm)
                 .with("parameters", settings.toString())
                 .with("repetition", repetition);
-        return new Planned(cell, labels.with(point), entry);
+        for (String key : point.fields().keySet()) {
+            labels = labels.with(sweptColumn(key), point.get(key));
+        }
+        return new Planned(cell, labels, entry);
+    }
+
+    /** What was asked for must not overwrite what was measured, as the iterations at a checkpoint. */
+    private String sweptColumn(String key) {
+        return Stream.of(KEY_COLUMNS, study.columns(), List.of("status", "note"))
+                        .anyMatch(names -> names.contains(key))
+                ? "swept_" + key
+                : key;
     }
 
     private List<String> algorithms(Section holder) {
@@ -175,10 +187,8 @@ public final class Measure {
             if (!fills) {
                 Names.require(sweep, key, "setting", key, study.keys());
             }
-            if (sweep.texts(key).isEmpty() || KEY_COLUMNS.contains(key)) {
-                throw sweep.error(
-                        key,
-                        "cannot sweep '" + key + "' like this; list values under a key that is not a column's name");
+            if (sweep.texts(key).isEmpty()) {
+                throw sweep.error(key, "'" + key + "' has no values to sweep; list some");
             }
             points = points.stream()
                     .flatMap(point -> sweep.texts(key).stream().distinct().map(value -> point.with(key, value)))

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hopsbench.core.Status;
 import org.hopsbench.result.Row;
@@ -102,13 +103,25 @@ public record Quantity(
 
     /** The single observations. */
     public double[] values(List<Row> rows) {
+        return observations(rows).filter(Double::isFinite).toArray();
+    }
+
+    /** How many rows should have given a value and have none, or one beyond the range of a double. */
+    public long lost(List<Row> rows) {
+        return statistic == Statistic.COUNT
+                ? 0
+                : observations(rows).filter(value -> !Double.isFinite(value)).count();
+    }
+
+    private DoubleStream observations(List<Row> rows) {
         return scope(rows).stream()
-                .filter(row -> row.matches(where) && !row.get(column).isEmpty())
-                .mapToDouble(row -> statistic == Statistic.COUNT
-                        ? 1
-                        : row.number(column).orElse(Double.NaN)
-                                / (per.isEmpty() ? 1 : row.number(per).orElse(Double.NaN)))
-                .filter(Double::isFinite)
-                .toArray();
+                .filter(row -> row.matches(where) && !row.isPlaceholder())
+                .mapToDouble(row -> {
+                    if (statistic == Statistic.COUNT) {
+                        return row.get(column).isEmpty() ? Double.NaN : 1;
+                    }
+                    double divisor = per.isEmpty() ? 1 : row.number(per).orElse(Double.NaN);
+                    return Double.isFinite(divisor) ? row.number(column).orElse(Double.NaN) / divisor : Double.NaN;
+                });
     }
 }

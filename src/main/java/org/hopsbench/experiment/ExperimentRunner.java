@@ -75,6 +75,11 @@ public final class ExperimentRunner implements AutoCloseable {
             }
         }
         Definition definition = plan.definition();
+        if (environments.stream().anyMatch(environment -> !environment.timesLike(Environment.current()))) {
+            progress.accept(
+                    "note: " + definition.id()
+                            + " reuses cells from another JVM, other JVM options or another CPU; to time them alike, use a new --name");
+        }
         Stream<String> measured = definition.measures().stream()
                 .flatMap(measure -> measure.columns().stream())
                 .filter(column -> !column.equals("status") && !column.equals("note"));
@@ -120,6 +125,7 @@ public final class ExperimentRunner implements AutoCloseable {
                 plan.definition().base().toString(),
                 dataFolder.root().toString(),
                 CodeDigest.VALUE,
+                plan.digests(),
                 ProcessHandle.current().pid());
         Outcome outcome = Fork.run(job, store.scratch(key), store.log(key), note -> {
             if (notesSaid.add(note)) {

@@ -55,6 +55,13 @@ final class ForkSide {
         List<Pattern> patterns = cell.patterns().isEmpty()
                 ? List.of()
                 : data.resolve(cell.patterns(), Path.of(job.base())).patterns(graph, notes::add);
+        for (String name : cell.patterns().isEmpty() ? List.of(cell.graph()) : List.of(cell.graph(), cell.patterns())) {
+            if (!data.resolve(name, Path.of(job.base()))
+                    .digest()
+                    .equals(job.digests().get(name))) {
+                throw new InputException(name + ": changed during the run; start the run again");
+            }
+        }
         if (!notes.isEmpty()) {
             SafeFiles.write(mailbox.notes(), String.join("\n", notes));
         }

@@ -1,6 +1,7 @@
 package org.hopsbench.experiment;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.hopsbench.study.Cell;
 
 /**
@@ -8,8 +9,9 @@ import org.hopsbench.study.Cell;
  *
  * @param base the folder that the cell's relative paths start from
  * @param code the parent's {@link CodeDigest}, to notice a jar that was rebuilt during the run
+ * @param digests of the data as the parent saw it, likewise
  */
-record Job(Cell cell, String base, String dataFolder, String code, long parent) {
+record Job(Cell cell, String base, String dataFolder, String code, Map<String, String> digests, long parent) {
     /** The files through which parent and fork talk, in a folder of their own. */
     record Mailbox(Path folder) {
         Path job() {

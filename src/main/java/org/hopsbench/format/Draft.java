@@ -12,6 +12,7 @@ import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.support.Numbers;
+import org.hopsbench.support.TextLines;
 
 /** A graph being read: vertices known by their names in the file, and a tally of the edges that a simple graph drops. */
 final class Draft {
@@ -96,6 +97,9 @@ final class Draft {
         }
         Map<String, String> spellings = new HashMap<>();
         for (String name : named.keySet()) {
+            if (!TextLines.isContent(name)) {
+                return Optional.of("a line that starts with '" + name + "' is a comment; put such names in quotes");
+            }
             String other = spellings.put(
                     Normalizer.normalize(name, Normalizer.Form.NFKC)
                             .toLowerCase(Locale.ROOT)

@@ -43,18 +43,16 @@ final class FactsFormat implements Format {
                 .filter(fact -> draft.find(fact.object()) < 0)
                 .map(Fact::relation)
                 .collect(Collectors.toSet());
-        // A single unary relation only declares the entities. Several tell them apart, and become leaves.
-        boolean typed = facts.stream()
-                        .filter(fact -> fact.object().isEmpty())
-                        .map(Fact::relation)
-                        .distinct()
-                        .count()
-                > 1;
+        // A unary relation that holds for every entity only declares them. Any other tells them apart.
+        Map<String, Long> holders = facts.stream()
+                .filter(fact -> fact.object().isEmpty())
+                .collect(Collectors.groupingBy(Fact::relation, Collectors.counting()));
+        int entities = draft.vertexCount();
         Set<Fact> linked = new HashSet<>();
         for (Fact fact : facts) {
             int subject = draft.find(fact.subject());
             if (attributes.contains(fact.relation())) {
-                if (typed || !fact.object().isEmpty()) {
+                if (!fact.object().isEmpty() || holders.getOrDefault(fact.relation(), 0L) < entities) {
                     draft.edge(subject, draft.unnamed(fact.relation(), fact.object()));
                 }
             } else if (fact.subject().equals(fact.object())) {

@@ -2,8 +2,10 @@ package org.hopsbench.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
@@ -69,6 +71,12 @@ public final class GraphFiles {
                             entries.get(i).line(),
                             e.getMessage() + "; check that this is the pattern and not the graph");
                 }
+            }
+        }
+        Set<String> names = new HashSet<>();
+        for (Pattern pattern : patterns) {
+            if (!names.add(pattern.name())) {
+                throw new InputException(path + ": two patterns are named '" + pattern.name() + "'; rename one");
             }
         }
         reading.report(notes);

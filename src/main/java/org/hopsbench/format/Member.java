@@ -3,8 +3,10 @@ package org.hopsbench.format;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.support.SafeFiles;
 import org.hopsbench.support.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file to read: on disk, or inside an archive.
@@ -27,6 +30,25 @@ record Member(String name, String relativeName, Opener opener) {
     private static final int TAR_HEADER = 512;
     private static final int BUFFER = 1 << 16;
     private static final int LARGEST_ARCHIVED = 1 << 30;
+
+    /** The library takes an archive that is cut off between two files for a whole one. */
+    private static final class WholeTar extends TarArchiveInputStream {
+        private boolean ended;
+
+        WholeTar(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        protected byte @Nullable [] readRecord() throws IOException {
+            byte[] record = super.readRecord();
+            if (record == null && !ended) {
+                throw new EOFException();
+            }
+            ended |= isEOFRecord(record);
+            return record;
+        }
+    }
 
     /** Opens the bytes anew. */
     interface Opener {
@@ -45,7 +67,7 @@ record Member(String name, String relativeName, Opener opener) {
         for (Path file : folder ? SafeFiles.filesBelow(path) : List.of(path)) {
             String relative = String.valueOf(folder ? path.relativize(file) : file.getFileName());
             try {
-                members.addAll(new Member(file.toString(), relative.replace('\\', '/'), opener(file)).unpacked());
+                members.addAll(new Member(file.toString(), relative.replace('\\', '/'), opener(file)).unpacked(folder));
             } catch (IOException e) {
                 throw SafeFiles.unreadable(file.toString(), e);
             }
@@ -84,14 +106,14 @@ record Member(String name, String relativeName, Opener opener) {
         }
     }
 
-    private List<Member> unpacked() throws IOException {
+    private List<Member> unpacked(boolean inFolder) throws IOException {
         try (InputStream in = open()) {
             byte[] head = peek(in, TAR_HEADER);
             if (!TarArchiveInputStream.matches(head, head.length)) {
                 return List.of(this);
             }
             List<Member> members = new ArrayList<>();
-            TarArchiveInputStream tar = new TarArchiveInputStream(in);
+            TarArchiveInputStream tar = new WholeTar(in);
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 String inner = entry.getName().replaceFirst("^(\\./)+", "");
                 if (entry.getRealSize() > LARGEST_ARCHIVED) {
@@ -100,9 +122,14 @@ record Member(String name, String relativeName, Opener opener) {
                 }
                 if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && !("/" + inner).contains("/.")) {
                     byte[] content = tar.readAllBytes();
-                    members.add(new Member(name + "/" + inner, inner, () -> new ByteArrayInputStream(content)));
+                    members.add(new Member(
+                            name + "/" + inner,
+                            (inFolder ? relativeName + "/" : "") + inner,
+                            () -> new ByteArrayInputStream(content)));
                 }
             }
+            // Gzip checks its checksum only at the very end.
+            in.transferTo(OutputStream.nullOutputStream());
             members.sort(Comparator.comparing(Member::name));
             return members;
         }

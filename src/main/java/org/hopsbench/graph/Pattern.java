@@ -60,7 +60,7 @@ public final class Pattern {
                 GraphBuilder.copyOf(graph, graph::labelName, v -> "", true).build());
     }
 
-    /** The number of symmetries that keep labels and values. Embeddings divided by it are distinct copies. */
+    /** The number of symmetries that keep labels and value constraints. */
     public BigInteger automorphisms() {
         return new Automorphisms(graph).count();
     }

@@ -1,8 +1,14 @@
 package org.hopsbench.report;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.hopsbench.core.InputException;
+import org.hopsbench.definition.ChartSpec;
 import org.hopsbench.definition.Definitions;
 import org.hopsbench.result.RunFolder;
 import org.hopsbench.result.Table;
@@ -35,7 +41,11 @@ public final class Reporter {
         SafeFiles.write(folder.resolve("summary.tex"), Markup.latex(summary.readable()));
         SafeFiles.write(folder.resolve("claims.csv"), verdicts.csv());
         if (canDraw) {
-            stored.definition().presentation().charts().forEach(chart -> draw(Figure.of(chart, stored), run.plots(id)));
+            draw(stored, run.plots(id));
+        }
+        if (summary.isPartial()) {
+            messages.accept(
+                    id + ": rows marked partial leave out observations without a value; see " + run.measurements(id));
         }
         if (!verdicts.rows().isEmpty()) {
             messages.accept(id + " claims: " + Verdicts.tally(verdicts));
@@ -45,8 +55,15 @@ public final class Reporter {
 
     /** Writes the page for all experiments of the run, with the charts that are there. */
     public void writePage() {
-        HtmlReport.write(
-                run, experiments().stream().map(id -> Stored.read(run, id)).toList());
+        List<Stored> readable = new ArrayList<>();
+        for (String id : experiments()) {
+            try {
+                readable.add(Stored.read(run, id));
+            } catch (InputException e) {
+                messages.accept("the report leaves out " + id + ": " + e.getMessage());
+            }
+        }
+        HtmlReport.write(run, readable);
         if (!canDraw) {
             messages.accept(
                     "no charts were drawn, since Java finds no font; install fontconfig and a font such as DejaVu, then run: hops report "
@@ -55,17 +72,22 @@ public final class Reporter {
         messages.accept("the report is " + run.report());
     }
 
-    /** A chart without data is removed, so that an earlier one cannot pass for it. */
-    private static void draw(Figure figure, Path folder) {
-        Path png = folder.resolve(figure.spec().name() + ".png");
-        Path svg = folder.resolve(figure.spec().name() + ".svg");
-        if (figure.panels().isEmpty()) {
-            SafeFiles.delete(png);
-            SafeFiles.delete(svg);
-            return;
+    /** Charts of an earlier definition or of earlier data are removed, so that they cannot pass for these. */
+    private static void draw(Stored stored, Path folder) {
+        Map<Path, byte[]> files = new HashMap<>();
+        for (ChartSpec chart : stored.definition().presentation().charts()) {
+            Figure figure = Figure.of(chart, stored);
+            if (!figure.panels().isEmpty()) {
+                Picture picture = new Picture(figure);
+                files.put(folder.resolve(chart.name() + ".png"), picture.png());
+                files.put(folder.resolve(chart.name() + ".svg"), picture.svg());
+            }
         }
-        Picture picture = new Picture(figure);
-        SafeFiles.write(png, picture.png());
-        SafeFiles.write(svg, picture.svg());
+        files.forEach(SafeFiles::write);
+        if (Files.isDirectory(folder)) {
+            SafeFiles.list(folder).stream()
+                    .filter(file -> file.toString().matches(".*\\.(png|svg)") && !files.containsKey(file))
+                    .forEach(SafeFiles::delete);
+        }
     }
 }

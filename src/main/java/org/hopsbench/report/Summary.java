@@ -20,6 +20,13 @@ import org.hopsbench.support.Numbers;
  * @param readable rounded, under their titles
  */
 public record Summary(Table exact, Table readable) {
+    /** In a status: some value of this row leaves out observations that have no number. */
+    private static final String PARTIAL = "partial";
+
+    boolean isPartial() {
+        return exact.rows().stream().anyMatch(row -> row.get("status").endsWith(PARTIAL));
+    }
+
     static Summary of(Stored stored) {
         Definition.Presentation presentation = stored.definition().presentation();
         List<Quantity> quantities = presentation.tableColumns();
@@ -40,8 +47,10 @@ public record Summary(Table exact, Table readable) {
                         rounded.fields().containsKey(quantity.title()) ? quantity.name() : quantity.title(),
                         Double.isFinite(value) ? Numbers.brief(value) : "");
             }
-            exact.add(full.with("status", statuses(group)));
-            readable.add(rounded.with("status", statuses(group)));
+            String status = statuses(group)
+                    + (quantities.stream().anyMatch(quantity -> quantity.lost(group) > 0) ? " " + PARTIAL : "");
+            exact.add(full.with("status", status));
+            readable.add(rounded.with("status", status));
         });
         return new Summary(Table.of(exact), Table.of(readable));
     }

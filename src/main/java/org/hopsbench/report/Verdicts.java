@@ -101,13 +101,10 @@ final class Verdicts {
                 && selected.stream().anyMatch(row -> !row.get("stand_in_for").isEmpty())) {
             return Optional.of("a stand-in decides nothing about a published value");
         }
-        long lost = selected.stream()
-                .filter(row -> row.matches(claim.quantity().where())
-                        && row.get(claim.quantity().column()).isEmpty())
-                .count();
-        if (lost > 0 && claim.quantity().statistic() != Statistic.COUNT) {
-            return Optional.of(Numbers.counted(lost, "row") + " of " + name(where) + " without "
-                    + claim.quantity().column());
+        long lost = claim.quantity().lost(selected);
+        if (lost > 0) {
+            return Optional.of(Numbers.counted(lost, "row") + " without a value for "
+                    + claim.quantity().name());
         }
         return Double.isFinite(claim.quantity().of(selected))
                 ? Optional.empty()

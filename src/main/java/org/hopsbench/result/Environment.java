@@ -3,8 +3,10 @@ package org.hopsbench.result;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.hopsbench.support.Bundled;
@@ -19,6 +21,7 @@ public record Environment(
         String commit,
         boolean modified,
         String jvm,
+        List<String> jvmOptions,
         String os,
         String cpu,
         int cores,
@@ -36,10 +39,23 @@ public record Environment(
                 build.getProperty("git.commit.id", "unknown"),
                 Boolean.parseBoolean(build.getProperty("git.dirty")),
                 System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
+                options(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 cpuModel(),
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.getRuntime().maxMemory());
+    }
+
+    /** Whether times from both can stand side by side. */
+    public boolean timesLike(Environment other) {
+        return jvm.equals(other.jvm) && jvmOptions.equals(other.jvmOptions) && cpu.equals(other.cpu);
+    }
+
+    /** Those that tune the JVM, without any that name a file or that JMH adds to its forks. */
+    private static List<String> options() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-X") && !option.matches(".*[/\\\\].*|-XX:\\+Unlock.*"))
+                .toList();
     }
 
     private static String cpuModel() {

@@ -51,7 +51,7 @@ final class AccuracyStudy implements Study {
         return Stream.of(
                         List.of("average_degree", "pattern", "pattern_vertices", "budget", "final"),
                         CountColumns.NAMES,
-                        List.of("success_rate", "ns_per_iteration", "truth", "relative_error"))
+                        List.of("success_rate", "ns_per_iteration", "truth", "relative_estimate", "relative_error"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -154,12 +154,15 @@ final class AccuracyStudy implements Study {
             return row.with("note", (row.get("note") + " (no exact count within truth-deadline)").strip());
         }
         BigDecimal exact = new BigDecimal(truth);
-        BigDecimal miss = new BigDecimal(row.get("estimate").isEmpty() ? "0" : row.get("estimate"))
-                .subtract(exact)
-                .abs();
-        boolean defined = exact.signum() > 0 && !row.is(Status.UNSUPPORTED);
+        BigDecimal estimate = new BigDecimal(row.get("estimate").isEmpty() ? "0" : row.get("estimate"));
+        if (exact.signum() == 0 || row.is(Status.UNSUPPORTED)) {
+            return row.with("truth", truth);
+        }
         return row.with("truth", truth)
-                .with("relative_error", defined ? miss.divide(exact, PRECISION).doubleValue() : Double.NaN);
+                .with("relative_estimate", estimate.divide(exact, PRECISION).doubleValue())
+                .with(
+                        "relative_error",
+                        estimate.subtract(exact).abs().divide(exact, PRECISION).doubleValue());
     }
 
     private static Row describe(Count count) {

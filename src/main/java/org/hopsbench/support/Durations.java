@@ -37,10 +37,6 @@ public final class Durations {
         return (double) duration.toNanos() / 1e9;
     }
 
-    public static Duration shorter(Duration a, Duration b) {
-        return a.compareTo(b) <= 0 ? a : b;
-    }
-
     /** A round figure for people, such as "40 s" or "12 min". */
     public static String rough(double seconds) {
         if (seconds < 100) {

@@ -37,7 +37,7 @@ public final class Numbers {
     /** For people: three significant digits, or all digits before the point with thousands separators. */
     public static String brief(double value) {
         double size = Math.abs(value);
-        if (size >= 1e12 || (size != 0 && size < 1e-4)) {
+        if (!(size < 1e12) || (size != 0 && size < 1e-4)) {
             return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0*", "e$1");
         }
         if (size >= 100) {

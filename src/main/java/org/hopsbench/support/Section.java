@@ -64,6 +64,11 @@ public final class Section {
         return table.get(List.of(key)) instanceof TomlTable;
     }
 
+    /** Whether the value is a bare number with a fraction, whose trailing zeros TOML has dropped. */
+    public boolean isFloat(String key) {
+        return table.get(List.of(key)) instanceof Double;
+    }
+
     public void allowOnly(Collection<String> allowed) {
         for (String key : keys()) {
             if (!allowed.contains(key)) {

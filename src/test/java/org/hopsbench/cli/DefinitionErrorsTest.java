@@ -49,6 +49,12 @@ class DefinitionErrorsTest {
         assertThat(folder.resolve("results")).doesNotExist();
     }
 
+    @Test
+    void roundingNeedsTheDigitsAsPrinted() throws IOException {
+        plan(GOOD.replace("published = 1", "published = 8.00").replace("5%", "rounding"))
+                .assertRefused("mine.toml:19: rounding needs the digits");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             format = 1                | format = 2                    | :1: this format is newer
@@ -69,6 +75,8 @@ class DefinitionErrorsTest {
             column = "relative_error" | column = "error"              | :10: unknown column 'error'
             { algorithm = "hops" }    | { algorithm = "hop" }         | :18: unknown algorithm 'hop'
             "5%"                      | "five"                        | :20: tolerance is 'five'
+            published = 1             | versus = { dataset = "people:" } | :19: the claim does not say which dataset
+            published = 1             | cases = []                    | :19: this claim has no cases
             reason = "r"              | ``                            | :20: a tolerance needs its reason
             """)
     void aBadDefinitionIsRefusedAtItsLine(String good, String bad, String message) throws IOException {

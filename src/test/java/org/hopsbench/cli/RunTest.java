@@ -19,7 +19,7 @@ class RunTest {
     private static final String RUN = "run @/mine.toml --out @";
     private static final String HEAD = "format = 1\nid = 'mine'\n[[measure]]\n";
     private static final String SLOW = HEAD
-            + "study = 'accuracy'\nalgorithms = 'hops'\ntruth = false\nwarm-up = '1ms'\ndata = { graph = 'people:people=20', patterns = 'grown-trees:count=1' }\n";
+            + "study = 'accuracy'\nalgorithms = 'hops'\ntruth = false\nwarm-up = '1ms'\ndata = { graph = 'people:people=20', patterns = 'grown-trees:count=1,vertices=3' }\n";
 
     @TempDir
     private Path folder;
@@ -114,7 +114,7 @@ class RunTest {
         assertThat(Call.of(folder, RUN).status()).isZero();
         List<Row> rows = rows("measurements.csv");
         assertThat(rows.get(0).number("iterations_per_minute").orElseThrow()).isPositive();
-        assertThat(rows.get(0).number("bytes_per_iteration").orElseThrow()).isLessThan(8);
+        assertThat(rows.get(0).number("bytes_per_iteration").orElseThrow()).isLessThan(1);
         assertThat(rows.get(1).number("bytes_per_iteration").orElseThrow()).isGreaterThan(16);
     }
 
@@ -153,7 +153,7 @@ class RunTest {
 
     @Test
     void aForkThatDiesFailsItsCellAndTheRunGoesOn() throws Exception {
-        define(SLOW + "sweep = { time = ['1h', '10ms'] }");
+        define(SLOW + "sweep = { iterations = [1000000000000, 1000] }");
         Process run = Call.start(folder, "-Xmx256m", RUN);
         try {
             await(() -> !cellFiles("lease").isEmpty());
@@ -163,10 +163,8 @@ class RunTest {
             run.destroyForcibly();
         }
         assertThat(rows("measurements.csv"))
-                .extracting(row -> row.get("status"))
-                .hasSize(2)
-                .startsWith("failed")
-                .doesNotHaveDuplicates();
+                .extracting(row -> row.get("status") + "/" + row.get("swept_iterations") + "/" + row.get("iterations"))
+                .containsExactly("failed/1000000000000/", "ok/1000/1000");
     }
 
     @Test

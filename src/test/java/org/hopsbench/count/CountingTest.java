@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.Shapes;
+import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
 import org.hopsbench.generate.RandomGraphs;
@@ -109,6 +110,22 @@ class CountingTest {
                 CountOptions.DEFAULT.withBudget(Budget.time(Duration.ofMillis(30))));
         assertThat(count.status()).isEqualTo(Status.TIMEOUT);
         assertThat(count.value()).isEmpty();
+    }
+
+    @Test
+    void anEstimateWithoutItsLongestIterationHasNoInterval() {
+        AtomicInteger calls = new AtomicInteger();
+        Estimator stalling = returning(rng -> {
+            if (calls.incrementAndGet() > 2) {
+                Deadline.after(Duration.ZERO).check();
+            }
+            return calls.get();
+        });
+        Count count =
+                Counting.count(stalling, QUERY, CountOptions.DEFAULT.withBudget(Budget.time(Duration.ofHours(1))));
+        assertThat(count.value().orElseThrow()).isEqualByComparingTo("1.5");
+        assertThat(count.intervalHigh()).isEmpty();
+        assertThat(count.note()).contains("cut off");
     }
 
     @Test

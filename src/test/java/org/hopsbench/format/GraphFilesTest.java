@@ -3,6 +3,7 @@ package org.hopsbench.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.hopsbench.Archives;
 import org.hopsbench.Shapes;
 import org.hopsbench.core.InputException;
@@ -60,7 +62,8 @@ class GraphFilesTest {
                 "t v\nv e",
                 "1 2 # first\n2 3",
                 "New York|Rome\nRome|Oslo",
-                "node1,node2\na,b\nb,c",
+                "protein1 protein2\na b\nb c",
+                ",source,target\n0,10,11\n1,11,12",
                 "node1 node2\nnode2 node3",
                 "weight,target,source\n5,b,a\n6,c,b",
                 "from,to,weight\na,b,\nb,c,2",
@@ -88,7 +91,8 @@ class GraphFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1 2~2 3.0, '3.0'", "1 2~#N/A 2, #N/A", "ann bob~Bob cy, different vertices"})
+    @CsvSource({"1 2~2 3.0, '3.0'", "1 2~#N/A 2, #N/A", "a #b~#b c, is a comment", "ann bob~Bob cy, different vertices"
+    })
     void aNameThatLooksLikeASlipIsPointedOut(String text, String remark) throws IOException {
         read(text.replace('~', '\n'));
         assertThat(notes).singleElement().asString().contains(remark);
@@ -132,6 +136,28 @@ class GraphFilesTest {
                         read(
                                 "Protein(p)\nProtein(q)\nProteinClass(p, c1).\nInteraction(p,q)\nInteraction(q,p)\nProteinClass(p,c1)"))
                 .isEqualTo("constant constant protein_class=c1 interaction / 0-2 0-3 1-3");
+    }
+
+    @Test
+    void aUnaryRelationThatTellsEntitiesApartIsKept() throws IOException {
+        assertThat(read("Smokes(a)\nAge(b,7)")).isEqualTo("constant constant smokes age=7 / 0-2 1-3");
+    }
+
+    @Test
+    void aTarThatIsCutOffBetweenTwoFilesIsRefused() throws IOException {
+        byte[] tar = new GZIPInputStream(new ByteArrayInputStream(Archives.tarGz(Map.of("a", "0 1", "b", "0 1"))))
+                .readAllBytes();
+        Path file = Files.write(folder.resolve("cut"), Arrays.copyOf(tar, 1300));
+        assertThatThrownBy(() -> GraphFiles.readGraphs(file, notes::add)).hasMessageContaining("ends too early");
+    }
+
+    @Test
+    void archivesInAFolderKeepTheirPatternsApart() throws IOException {
+        Files.write(folder.resolve("a.tgz"), Archives.tarGz(Map.of("p", "0 1")));
+        Files.write(folder.resolve("b.tgz"), Archives.tarGz(Map.of("p", "0 1")));
+        assertThat(GraphFiles.readPatterns(folder, Shapes.path(2), notes::add))
+                .extracting(Pattern::name)
+                .containsExactly("a.tgz/p", "b.tgz/p");
     }
 
     @Test
@@ -189,6 +215,9 @@ class GraphFilesTest {
             graph [~node [ id 0 ]~edge [ source 0 ] ]     | :3: this edge has no 'target'
             source,target                                 | :1: the file ends without an edge
             source,weight~a,1                             | :1: the header names only one end
+            a pp b~b pp c                                 | :1: the second column looks like a relation
+            1 -- 2                                        | :1: the second column looks like a relation
+            1: 2 3~2: 1 3                                 | :1: these look like adjacency lists
             A(x)~B(x,y)~C(x,y,z)                          | :3: expected a fact
             %%MatrixMarket matrix~3 3 1~1 2 1             | : Matrix Market is not a format
             <?xml version="1.0"?>                         | : XML is not a format

@@ -71,10 +71,10 @@ class VerdictsTest {
             published = 0.4; tolerance = "26%"                     | 0.3 | reproduced
             published = 0.4; tolerance = "24%"                     | 0.3 | differs
             published = 0.4; tolerance = 0.11                      | 0.3 | reproduced
-            published = 0.4; at-least = 1                          | 0.3 | differs
-            versus = { algorithm = "obd" }; at-most = 0.5          | 0.1 | reproduced
-            versus = { algorithm = ["obd", "ad"] }; at-most = 0.5  | 0.6 | differs
-            versus = { algorithm = ["obd", "ad"] }; at-least = 0.5 | 0.1 | differs
+            published = 0.4; min-ratio = 1                          | 0.3 | differs
+            versus = { algorithm = "obd" }; max-ratio = 0.5          | 0.1 | reproduced
+            versus = { algorithm = ["obd", "ad"] }; max-ratio = 0.5  | 0.6 | differs
+            versus = { algorithm = ["obd", "ad"] }; min-ratio = 0.5 | 0.1 | differs
             """)
     void theLeastFavourableComparisonDecides(String limits, double measured, String expected) throws IOException {
         Row verdict = verdict(limits, "standard", ROWS);
@@ -98,6 +98,7 @@ class VerdictsTest {
                                         .map(row -> row.with("stand_in_for", "x"))
                                         .toList()),
                         verdict(claim, "standard", plus.apply(row("hops", 2, Double.NaN))),
+                        verdict(claim, "standard", plus.apply(row("hops", 2, 0).with("relative_error", "1e400"))),
                         verdict(
                                 claim,
                                 "standard",

@@ -13,8 +13,10 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hopsbench.core.Deadline;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.Sampler;
+import org.hopsbench.count.Task;
 import org.hopsbench.count.plan.Assignments;
 import org.hopsbench.count.plan.TwinSet;
 
@@ -29,12 +31,14 @@ public final class Chain {
     private static final int LARGEST_GROUP = 16;
 
     private final Query query;
+    private final Deadline deadline;
     private final int root;
     private final BitSet placed = new BitSet();
     private final List<Stage> stages = new ArrayList<>();
 
-    public Chain(Query query, int root) {
-        this.query = query;
+    public Chain(Task task, int root) {
+        query = task.query();
+        deadline = task.deadline();
         this.root = root;
         placed.set(root);
     }
@@ -114,6 +118,7 @@ public final class Chain {
     }
 
     private void add(IntList group, boolean matched) {
+        deadline.check();
         stages.add(new Stage(query, group, matched, placed));
         group.forEach((int u) -> placed.set(u));
     }

@@ -40,7 +40,7 @@ public final class AdEstimator implements Estimator {
     @Override
     public Supplier<Sampler> prepare(Task task) {
         List<IntList> classes = Decompositions.of(task);
-        Chain chain = new Chain(task.query(), classes.get(0).getInt(0));
+        Chain chain = new Chain(task, classes.get(0).getInt(0));
         classes.stream()
                 .skip(1)
                 .flatMapToInt(members -> chain.constrainedFirst(members).intStream())

@@ -44,7 +44,7 @@ public final class ObdEstimator implements Estimator {
     @Override
     public Supplier<Sampler> prepare(Task task) {
         List<IntList> classes = Decompositions.of(task);
-        Chain chain = new Chain(task.query(), classes.get(0).getInt(0));
+        Chain chain = new Chain(task, classes.get(0).getInt(0));
         classes.subList(1, classes.size()).forEach(chain::placeMatched);
         return chain.samplers();
     }

@@ -52,7 +52,7 @@ public final class Hops implements Estimator {
 
     @Override
     public Supplier<Sampler> prepare(Task task) {
-        Chain chain = new Chain(task.query(), task.root());
+        Chain chain = new Chain(task, task.root());
         descend(task.query(), chain, task.root(), -1);
         return chain.samplers();
     }

@@ -29,7 +29,7 @@ public final class Anchors {
     }
 
     /** Whether both always have the same candidates. */
-    public boolean sameAs(Anchors other) {
+    boolean sameAs(Anchors other) {
         return range == other.range
                 && arcs.length == other.arcs.length
                 && Arrays.stream(arcs).allMatch(arc -> Arrays.stream(other.arcs).anyMatch(arc::isTwinOf));
