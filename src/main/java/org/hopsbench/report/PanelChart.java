@@ -19,6 +19,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** One panel of a figure as an XChart chart. */
 final class PanelChart {
     private static final double CATEGORY_WIDTH = 0.6;
+    private static final int NAMES_HEIGHT = 20;
 
     private final Figure figure;
     private final XYChart chart;
@@ -61,7 +62,7 @@ final class PanelChart {
                     .forEach(drawing::addSpread);
         }
         panel.curves().forEach(drawing::addCurve);
-        drawing.chart.paint(graphics, width, height);
+        drawing.chart.paint(graphics, width, height - (figure.categories().isEmpty() ? 0 : NAMES_HEIGHT));
         // XChart's numeric axis cannot be told where its ticks go.
         graphics.setColor(Color.BLACK);
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
@@ -71,7 +72,7 @@ final class PanelChart {
                     name,
                     (int) drawing.chart.getScreenXFromChart(i)
                             - graphics.getFontMetrics().stringWidth(name) / 2,
-                    height - 16);
+                    height - NAMES_HEIGHT / 2);
         }
     }
 
@@ -98,8 +99,6 @@ final class PanelChart {
                     .setXAxisMax(categories.size() - 0.5)
                     .setPlotGridVerticalLinesVisible(false)
                     .setXAxisTicksVisible(false);
-            // An empty title keeps the room in which the names are drawn.
-            chart.setXAxisTitle(" ");
         }
     }
 
@@ -117,7 +116,7 @@ final class PanelChart {
                 double x = x(curve, point);
                 add(new double[] {x, x}, new double[] {Math.max(floor, point.low()), Math.max(floor, point.high())})
                         .setLineColor(look.faint(110))
-                        .setLineWidth(3);
+                        .setLineStyle(new BasicStroke(3));
             }
             return;
         }
@@ -144,13 +143,13 @@ final class PanelChart {
                 curve.points().stream().mapToDouble(point -> x(curve, point)).toArray(),
                 curve.points().stream().mapToDouble(Figure.Point::y).toArray());
         if (curve.role() == Figure.Role.SINGLE) {
-            series.setLineColor(look.faint(70)).setLineWidth(0.7f);
+            series.setLineColor(look.faint(70)).setLineStyle(new BasicStroke(0.6f));
             return;
         }
         series.setMarker(look.marker(curve.role() == Figure.Role.PUBLISHED))
                 .setMarkerColor(look.colour())
                 .setLineColor(look.colour())
-                .setLineWidth(1.8f);
+                .setLineStyle(new BasicStroke(2));
         if (curve.role() == Figure.Role.PUBLISHED || !figure.categories().isEmpty()) {
             series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         }

@@ -124,7 +124,7 @@ final class UllmannMatrix {
     private boolean refine() {
         boolean alive = true;
         while (!changed.isEmpty()) {
-            int x = changed.popInt();
+            int x = takeShortest();
             queued[x] = false;
             alive &= size[x] > 0;
             for (int a = 0; alive && a < out[x].length; a++) {
@@ -139,6 +139,17 @@ final class UllmannMatrix {
             }
         }
         return alive;
+    }
+
+    /** A short row shortens its neighbours' rows cheaply, which spares passes over long ones. */
+    private int takeShortest() {
+        int best = 0;
+        for (int i = 1; i < changed.size(); i++) {
+            best = size[changed.getInt(i)] < size[changed.getInt(best)] ? i : best;
+        }
+        int row = changed.set(best, changed.topInt());
+        changed.popInt();
+        return row;
     }
 
     /** Moves the head's images that an image of the tail reaches to the front of the row, and counts them. */
