@@ -3,9 +3,11 @@ package org.hopsbench.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
 import org.hopsbench.definition.Definition;
+import org.hopsbench.definition.Measure;
 import org.hopsbench.definition.Quantity;
 import org.hopsbench.definition.Scale;
 import org.hopsbench.result.Json;
@@ -27,7 +29,19 @@ record Stored(String id, Definition definition, RunRecord record, List<Row> rows
                         "the column '" + column + "' is missing; restore the file or run the experiment again");
             }
         }
-        return new Stored(id, Definition.read(run.definition(id)), record, table.rows());
+        Definition definition = Definition.read(run.definition(id));
+        Set<String> measures = definition.measures().stream().map(Measure::name).collect(Collectors.toSet());
+        for (int i = 0; i < table.rows().size(); i++) {
+            String measure = table.rows().get(i).get("measure");
+            if (!measures.contains(measure)) {
+                throw InputException.at(
+                        run.measurements(id).toString(),
+                        i + 2L,
+                        "the definition has no measure '" + measure
+                                + "'; restore the file or run the experiment again");
+            }
+        }
+        return new Stored(id, definition, record, table.rows());
     }
 
     /** Whether the quantity was measured at a size that says nothing about published values. */
