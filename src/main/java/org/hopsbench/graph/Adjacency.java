@@ -1,7 +1,5 @@
 package org.hopsbench.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,47 +7,57 @@ import org.jspecify.annotations.Nullable;
 final class Adjacency {
     final int[] offsets;
     final int[] neighbours;
+    final int maxDegree;
 
     /** Null when all edges have the same label, which saves half the memory of a large plain graph. */
     private final int @Nullable [] labels;
 
     /** Takes edges as pairs of input positions, with a label each unless there is only one label. */
-    Adjacency(Vertices vertices, IntArrayList ends, int @Nullable [] edgeLabels) {
+    Adjacency(Vertices vertices, int[] ends, int endCount, int @Nullable [] edgeLabels) {
         int n = vertices.label.length;
         int[] renumbered = new int[n];
         for (int v = 0; v < n; v++) {
             renumbered[vertices.inputIndex[v]] = v;
         }
         offsets = new int[n + 1];
-        for (int i = 0; i < ends.size(); i++) {
-            offsets[renumbered[ends.getInt(i)] + 1]++;
+        for (int i = 0; i < endCount; i++) {
+            offsets[renumbered[ends[i]] + 1]++;
         }
-        Arrays.parallelPrefix(offsets, Integer::sum);
-        int[] next = offsets.clone();
-        int[] heads = new int[ends.size()];
+        for (int v = 0; v < n; v++) {
+            offsets[v + 1] += offsets[v];
+        }
+        int[] next = Arrays.copyOf(offsets, n);
+        int[] heads = new int[endCount];
         int[] arcLabels = edgeLabels == null ? null : new int[heads.length];
-        for (int i = 0; i < ends.size(); i++) {
-            int position = next[renumbered[ends.getInt(i)]]++;
-            heads[position] = renumbered[ends.getInt(i ^ 1)];
+        for (int i = 0; i < endCount; i++) {
+            int position = next[renumbered[ends[i]]]++;
+            heads[position] = renumbered[ends[i ^ 1]];
             if (arcLabels != null && edgeLabels != null) {
                 arcLabels[position] = edgeLabels[i / 2];
             }
         }
         int kept = 0;
+        int longest = 0;
         for (int v = 0; v < n; v++) {
             int from = offsets[v];
             offsets[v] = kept;
             kept = arcLabels == null
                     ? compact(heads, from, next[v], kept)
                     : compact(heads, arcLabels, from, next[v], kept);
+            longest = Math.max(longest, kept - offsets[v]);
         }
+        maxDegree = longest;
         offsets[n] = kept;
-        neighbours = IntArrays.trim(heads, kept);
-        labels = arcLabels == null ? null : IntArrays.trim(arcLabels, kept);
+        neighbours = trimmed(heads, kept);
+        labels = arcLabels == null ? null : trimmed(arcLabels, kept);
     }
 
     int labelAt(int position) {
         return labels == null ? 0 : labels[position];
+    }
+
+    private static int[] trimmed(int[] array, int length) {
+        return length == array.length ? array : Arrays.copyOf(array, length);
     }
 
     /** Sorts one vertex's arcs and moves them down to {@code target} without repeats. Returns their new end. */
@@ -66,7 +74,9 @@ final class Adjacency {
 
     private static int compact(int[] heads, int[] labels, int from, int to, int target) {
         long[] arcs = new long[to - from];
-        Arrays.setAll(arcs, i -> Slice.of(heads[from + i], labels[from + i]));
+        for (int i = 0; i < arcs.length; i++) {
+            arcs[i] = Slice.of(heads[from + i], labels[from + i]);
+        }
         Arrays.sort(arcs);
         int kept = 0;
         for (int i = 0; i < arcs.length; i++) {

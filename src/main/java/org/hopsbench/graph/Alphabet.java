@@ -8,7 +8,8 @@ public final class Alphabet {
     private final String[] names;
 
     Alphabet(Collection<String> distinctNames) {
-        names = distinctNames.stream().sorted().toArray(String[]::new);
+        names = distinctNames.toArray(new String[0]);
+        Arrays.sort(names);
     }
 
     public int size() {

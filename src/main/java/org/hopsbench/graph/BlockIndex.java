@@ -45,15 +45,20 @@ final class BlockIndex {
         }
         blockStarts.add(arcs.neighbours.length);
         LongOpenHashSet distinct = new LongOpenHashSet();
-        keys.forEach((long key) -> distinct.add(key));
-        kinds = distinct.longStream().sorted().toArray();
-        int[] kindOf = keys.longStream()
-                .mapToInt(key -> Arrays.binarySearch(kinds, key))
-                .toArray();
+        for (int b = 0; b < keys.size(); b++) {
+            distinct.add(keys.getLong(b));
+        }
+        kinds = distinct.toLongArray();
+        Arrays.sort(kinds);
+        int[] kindOf = new int[keys.size()];
+        for (int b = 0; b < kindOf.length; b++) {
+            kindOf[b] = Arrays.binarySearch(kinds, keys.getLong(b));
+        }
         int[] startOf = blockStarts.toIntArray();
         for (int v = 0; v < n; v++) {
             for (int b = first[v]; b < first[v + 1]; b++) {
-                largest.mergeInt(Slice.of(vertices.label[v], kindOf[b]), startOf[b + 1] - startOf[b], Math::max);
+                long key = Slice.of(vertices.label[v], kindOf[b]);
+                largest.put(key, Math.max(largest.get(key), startOf[b + 1] - startOf[b]));
             }
         }
         long entries = (long) n * kinds.length;

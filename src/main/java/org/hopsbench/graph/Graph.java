@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, undirected, simple graph whose vertices and edges have labels and whose vertices may have values.
@@ -15,26 +15,28 @@ import java.util.stream.IntStream;
  * without scanning. Ranges and blocks are passed as {@link Slice} values. Memory is O(n + m) for any number of labels.
  */
 public final class Graph {
+    /** Smaller graphs come by the thousand and are mostly never asked for a block, so their indexes wait until then. */
+    private static final int ARCS_INDEXED_AT_ONCE = 1024;
+
     private final Vertices vertices;
     private final Alphabet edgeLabels;
     private final Adjacency arcs;
     private final int[] neighbours;
-    private final BlockIndex blocks;
-    private final HubFilter hubs;
-    private final int maxDegree;
     private final Map<List<Boolean>, Graph> views = new ConcurrentHashMap<>(1);
+
+    // Both are immutable, so threads that race to build one do no harm.
+    private @Nullable BlockIndex blocks;
+    private @Nullable HubFilter hubs;
 
     Graph(Vertices vertices, Alphabet edgeLabels, Adjacency arcs) {
         this.vertices = vertices;
         this.edgeLabels = edgeLabels;
         this.arcs = arcs;
         neighbours = arcs.neighbours;
-        blocks = new BlockIndex(vertices, arcs);
-        hubs = new HubFilter(arcs);
-        maxDegree = IntStream.range(0, vertices.label.length)
-                .map(v -> arcs.offsets[v + 1] - arcs.offsets[v])
-                .max()
-                .orElse(0);
+        if (neighbours.length >= ARCS_INDEXED_AT_ONCE) {
+            blocks = new BlockIndex(vertices, arcs);
+            hubs = new HubFilter(arcs);
+        }
     }
 
     public int vertexCount() {
@@ -46,7 +48,7 @@ public final class Graph {
     }
 
     public int maxDegree() {
-        return maxDegree;
+        return arcs.maxDegree;
     }
 
     public int degree(int v) {
@@ -117,17 +119,17 @@ public final class Graph {
 
     /** The number of the kind of arc that has this edge label and ends at this vertex label; -1 if there is none. */
     public int kind(int edgeLabel, int vertexLabel) {
-        return blocks.kind(edgeLabel, vertexLabel);
+        return blocks().kind(edgeLabel, vertexLabel);
     }
 
     /** The positions of the vertex's arcs of one kind, which must exist in the graph. */
     public long block(int v, int kind) {
-        return blocks.block(v, kind);
+        return blocks().block(v, kind);
     }
 
     /** The most arcs of this kind that any vertex with this label has. */
     public int largestBlock(int vertexLabel, int kind) {
-        return kind < 0 ? 0 : blocks.largest(vertexLabel, kind);
+        return kind < 0 ? 0 : blocks().largest(vertexLabel, kind);
     }
 
     /** The part of a block whose neighbours lie in a range of vertices, in logarithmic time. */
@@ -140,7 +142,7 @@ public final class Graph {
      * narrowed, lies in that range. Mostly constant time, logarithmic at worst.
      */
     public boolean blockContains(int v, long block, int w) {
-        int answer = hubs.test(v, w);
+        int answer = hubs().test(v, w);
         if (answer == HubFilter.ABSENT) {
             return false;
         }
@@ -178,5 +180,23 @@ public final class Graph {
                 List.of(eraseVertices, eraseEdges),
                 key -> GraphBuilder.copyOf(this, v -> eraseVertices ? "" : labelName(v), this::valueName, !eraseEdges)
                         .build());
+    }
+
+    private BlockIndex blocks() {
+        BlockIndex index = blocks;
+        if (index == null) {
+            index = new BlockIndex(vertices, arcs);
+            blocks = index;
+        }
+        return index;
+    }
+
+    private HubFilter hubs() {
+        HubFilter filter = hubs;
+        if (filter == null) {
+            filter = new HubFilter(arcs);
+            hubs = filter;
+        }
+        return filter;
     }
 }

@@ -1,12 +1,9 @@
 package org.hopsbench.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects vertices and edges for a {@link Graph}. Loops and repeated edges are dropped. The empty string means no
@@ -16,8 +13,11 @@ public final class GraphBuilder {
     private final Column labels = new Column();
     private final Column values = new Column();
     private final Column edgeLabels = new Column();
-    private final IntArrayList ends = new IntArrayList();
-    private final Long2IntOpenHashMap labelledEdges = new Long2IntOpenHashMap();
+    private int[] ends = new int[64];
+    private int endCount;
+
+    /** The label of each labelled edge. Null until a second label makes a contradiction possible. */
+    private @Nullable Long2IntOpenHashMap labelledEdges;
 
     public int addVertex(String label) {
         return addVertex(label, "");
@@ -27,7 +27,7 @@ public final class GraphBuilder {
     public int addVertex(String label, String value) {
         labels.add(label);
         values.add(value);
-        return labels.size - 1;
+        return labels.size() - 1;
     }
 
     public void addEdge(int a, int b) {
@@ -36,39 +36,60 @@ public final class GraphBuilder {
 
     /** Throws {@link IllegalArgumentException} if the two are already joined under another label. */
     public void addEdge(int a, int b, String label) {
-        Objects.checkIndex(a, labels.size);
-        Objects.checkIndex(b, labels.size);
+        Objects.checkIndex(a, labels.size());
+        Objects.checkIndex(b, labels.size());
         if (a == b) {
             return;
         }
         if (!label.isEmpty()) {
-            long pair = Slice.of(Math.min(a, b), Math.max(a, b));
-            int earlier = labelledEdges.getOrDefault(pair, -1);
-            if (earlier >= 0 && !edgeLabels.names.get(earlier).equals(label)) {
-                throw new IllegalArgumentException(
-                        "has both the label '" + edgeLabels.names.get(earlier) + "' and '" + label + "'");
+            int id = edgeLabels.intern(label);
+            if (edgeLabels.named() > 1) {
+                requireOneLabel(a, b, id);
             }
-            labelledEdges.put(pair, edgeLabels.intern(label));
         }
-        ends.add(a);
-        ends.add(b);
+        if (endCount + 2 > ends.length) {
+            ends = Column.grown(ends, endCount + 2);
+        }
+        ends[endCount++] = a;
+        ends[endCount++] = b;
         edgeLabels.add(label);
     }
 
     public int vertexCount() {
-        return labels.size;
+        return labels.size();
     }
 
     public Graph build() {
-        Alphabet labelNames = new Alphabet(labels.names);
-        Alphabet valueNames = new Alphabet(values.names);
-        Alphabet edgeNames = new Alphabet(edgeLabels.names);
+        Alphabet labelNames = labels.alphabet();
+        Alphabet valueNames = values.alphabet();
+        Alphabet edgeNames = edgeLabels.alphabet();
         Vertices vertices =
                 new Vertices(labelNames, labels.numbered(labelNames), valueNames, values.numbered(valueNames));
         return new Graph(
                 vertices,
                 edgeNames,
-                new Adjacency(vertices, ends, edgeNames.size() > 1 ? edgeLabels.numbered(edgeNames) : null));
+                new Adjacency(vertices, ends, endCount, edgeNames.size() > 1 ? edgeLabels.numbered(edgeNames) : null));
+    }
+
+    private void requireOneLabel(int a, int b, int label) {
+        if (labelledEdges == null) {
+            labelledEdges = new Long2IntOpenHashMap();
+            for (int i = 0; i < edgeLabels.size(); i++) {
+                if (!edgeLabels.name(edgeLabels.idAt(i)).isEmpty()) {
+                    labelledEdges.put(pair(ends[2 * i], ends[2 * i + 1]), edgeLabels.idAt(i));
+                }
+            }
+        }
+        int earlier = labelledEdges.getOrDefault(pair(a, b), label);
+        if (earlier != label) {
+            throw new IllegalArgumentException(
+                    "has both the label '" + edgeLabels.name(earlier) + "' and '" + edgeLabels.name(label) + "'");
+        }
+        labelledEdges.put(pair(a, b), label);
+    }
+
+    private static long pair(int a, int b) {
+        return Slice.of(Math.min(a, b), Math.max(a, b));
     }
 
     /** The graph's vertices in their input order, with other labels and values, and its edges. */
@@ -93,40 +114,5 @@ public final class GraphBuilder {
             }
         }
         return copy;
-    }
-
-    /** A sequence of interned names that takes no memory while they are all the same. */
-    private static final class Column {
-        private final List<String> names = new ArrayList<>();
-        private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
-        private final IntArrayList entries = new IntArrayList();
-        private int size;
-
-        int intern(String name) {
-            int id = ids.getOrDefault(name, names.size());
-            if (id == names.size()) {
-                names.add(name);
-                ids.put(name, id);
-            }
-            return id;
-        }
-
-        void add(String name) {
-            int id = intern(name);
-            if (names.size() > 1) {
-                entries.size(size);
-                entries.add(id);
-            }
-            size++;
-        }
-
-        int[] numbered(Alphabet alphabet) {
-            int[] sortedId = names.stream().mapToInt(alphabet::id).toArray();
-            int[] result = new int[size];
-            for (int i = 0; i < entries.size(); i++) {
-                result[i] = sortedId[entries.getInt(i)];
-            }
-            return result;
-        }
     }
 }

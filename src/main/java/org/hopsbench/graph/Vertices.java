@@ -1,8 +1,5 @@
 package org.hopsbench.graph;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /** The labels and values of a graph's vertices, numbered so that both ascend: by label, then by value. */
 final class Vertices {
     final Alphabet labels;
@@ -18,10 +15,18 @@ final class Vertices {
     Vertices(Alphabet labels, int[] inputLabel, Alphabet values, int[] inputValue) {
         this.labels = labels;
         this.values = values;
-        int[] identity = IntStream.range(0, inputLabel.length).toArray();
+        int n = inputLabel.length;
+        int[] identity = new int[n];
+        for (int i = 0; i < n; i++) {
+            identity[i] = i;
+        }
         inputIndex = stableSort(stableSort(identity, inputValue, values.size()), inputLabel, labels.size());
-        label = Arrays.stream(inputIndex).map(i -> inputLabel[i]).toArray();
-        value = Arrays.stream(inputIndex).map(i -> inputValue[i]).toArray();
+        label = new int[n];
+        value = new int[n];
+        for (int v = 0; v < n; v++) {
+            label[v] = inputLabel[inputIndex[v]];
+            value[v] = inputValue[inputIndex[v]];
+        }
         labelStart = starts(inputLabel, labels.size());
     }
 
@@ -34,6 +39,9 @@ final class Vertices {
     }
 
     private static int[] stableSort(int[] items, int[] key, int keys) {
+        if (keys < 2) {
+            return items;
+        }
         int[] next = starts(key, keys);
         int[] sorted = new int[items.length];
         for (int item : items) {
@@ -47,7 +55,9 @@ final class Vertices {
         for (int k : key) {
             starts[k + 1]++;
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int k = 0; k < keys; k++) {
+            starts[k + 1] += starts[k];
+        }
         return starts;
     }
 }

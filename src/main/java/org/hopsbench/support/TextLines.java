@@ -1,7 +1,6 @@
 package org.hopsbench.support;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.hopsbench.core.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * any line end. Other code pages cannot be told apart, so they are refused where they matter.
  */
 public final class TextLines {
+    private static final int LONGEST_LINE = 1 << 30;
     private static final char UNDECODABLE = '\uFFFD';
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -33,9 +35,14 @@ public final class TextLines {
             List.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!");
 
     private final String name;
-    private final BufferedReader reader;
+    private final InputStream utf8;
     private final Deque<String> peeked = new ArrayDeque<>();
     private long number;
+    private byte[] buffer = new byte[1 << 13];
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+    private boolean unfinished;
 
     /** Reads from the stream, which stays the caller's to close. */
     public TextLines(String name, InputStream stream) throws IOException {
@@ -44,7 +51,8 @@ public final class TextLines {
         in.mark(4);
         byte[] head = Arrays.copyOf(in.readNBytes(4), 4);
         in.reset();
-        reader = new BufferedReader(new InputStreamReader(in, charset(head)), 1 << 16);
+        Charset charset = charset(head);
+        utf8 = charset.equals(StandardCharsets.UTF_8) ? in : Recoded.asUtf8(in, charset);
     }
 
     /** The whole of a small text file, with plain line ends. */
@@ -70,6 +78,11 @@ public final class TextLines {
         return number;
     }
 
+    /** Whether the text, once read to its end, stops without a line end, as a file does that was cut off. */
+    public boolean endsInsideLine() {
+        return unfinished;
+    }
+
     /** The next line as it stands, or null at the end. */
     public @Nullable String next() throws IOException {
         String line = peeked.isEmpty() ? read() : peeked.poll();
@@ -92,32 +105,43 @@ public final class TextLines {
 
     /** The coming lines, stripped, up to and including the given number of content lines. They stay unread. */
     public List<String> peek(int contentLines) throws IOException {
-        long found = peeked.stream().filter(line -> isContent(line.strip())).count();
+        List<String> lines = new ArrayList<>();
+        int found = 0;
+        for (String line : peeked) {
+            lines.add(line.strip());
+            found += isContent(line.strip()) ? 1 : 0;
+        }
         while (found < contentLines) {
             String line = read();
             if (line == null) {
                 break;
             }
             peeked.add(line);
+            lines.add(line.strip());
             found += isContent(line.strip()) ? 1 : 0;
         }
-        return peeked.stream().map(String::strip).toList();
+        return lines;
     }
 
     public static boolean isContent(String stripped) {
         return !stripped.isEmpty()
-                && (stripped.charAt(0) != '#' || SPREADSHEET_ERRORS.stream().anyMatch(stripped::startsWith))
+                && (stripped.charAt(0) != '#' || isSpreadsheetError(stripped))
                 && stripped.charAt(0) != '%'
                 && !stripped.startsWith("//");
     }
 
     /** The text itself, once it is known to hold no undecodable or binary bytes. */
     public String checked(String text) {
+        return checked(text, Math.max(1, number));
+    }
+
+    /** The same for text of an earlier line. */
+    public String checked(String text, long line) {
         if (text.indexOf('\0') >= 0) {
-            throw error("this is binary data, not text; unpack the file or export it as text");
+            throw InputException.at(name, line, "this is binary data, not text; unpack the file or export it as text");
         }
         if (text.indexOf(UNDECODABLE) >= 0) {
-            throw error("this line is not UTF-8 text; save the file as UTF-8");
+            throw InputException.at(name, line, "this line is not UTF-8 text; save the file as UTF-8");
         }
         return text;
     }
@@ -127,11 +151,73 @@ public final class TextLines {
         return InputException.at(name, Math.max(1, number), message);
     }
 
-    private @Nullable String read() throws IOException {
-        String line = reader.readLine();
-        if (line == null || line.isEmpty()) {
-            return line;
+    private static boolean isSpreadsheetError(String line) {
+        for (String error : SPREADSHEET_ERRORS) {
+            if (line.startsWith(error)) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    /** Lines are cut from the bytes, so that a plain ASCII line costs one scan and one copy. */
+    private @Nullable String read() throws IOException {
+        if (afterReturn && (position < limit || fill()) && buffer[position] == '\n') {
+            position++;
+        }
+        afterReturn = false;
+        boolean plain = true;
+        int length = 0;
+        while (true) {
+            length = printableEnd(buffer, position + length, limit) - position;
+            if (position + length < limit) {
+                byte stop = buffer[position + length];
+                if (stop == '\n' || stop == '\r') {
+                    afterReturn = stop == '\r';
+                    return take(length, 1, plain);
+                }
+                plain &= stop == '\t';
+                length++;
+            } else if (!fill()) {
+                unfinished |= length > 0;
+                return length == 0 ? null : take(length, 0, plain);
+            }
+        }
+    }
+
+    private static int printableEnd(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] >= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private String take(int length, int lineEnd, boolean plain) {
+        String line =
+                new String(buffer, position, length, plain ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        position += length + lineEnd;
+        return plain ? line : cleaned(line);
+    }
+
+    /** Moves the unread bytes to the front and reads more. Returns false at the end. */
+    private boolean fill() throws IOException {
+        if (position > 0) {
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            limit -= position;
+            position = 0;
+        } else if (limit == LONGEST_LINE) {
+            throw InputException.at(
+                    name, number + peeked.size() + 1, "this line is longer than 1 GiB; check that the file is text");
+        } else if (limit == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * limit);
+        }
+        int count = utf8.read(buffer, limit, buffer.length - limit);
+        limit += Math.max(0, count);
+        return count >= 0;
+    }
+
+    private static String cleaned(String line) {
         // Marks also appear inside files that were joined with cat.
         int start = 0;
         while (start < line.length()
@@ -161,5 +247,15 @@ public final class TextLines {
         return bigMark || (head[0] == 0 && head[1] != 0 && head[2] == 0)
                 ? StandardCharsets.UTF_16BE
                 : StandardCharsets.UTF_8;
+    }
+
+    /** A class of its own, so that reading UTF-8 does not load the library. */
+    private static final class Recoded {
+        static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
+            return ReaderInputStream.builder()
+                    .setReader(new InputStreamReader(in, charset))
+                    .setCharset(StandardCharsets.UTF_8)
+                    .get();
+        }
     }
 }
