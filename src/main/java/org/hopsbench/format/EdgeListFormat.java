@@ -12,7 +12,7 @@ final class EdgeListFormat implements Format {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     @Override
-    public boolean recognises(List<String> head) {
+    public boolean recognises(Head head) {
         return true;
     }
 
@@ -56,13 +56,13 @@ final class EdgeListFormat implements Format {
             throw lines.error("the file ends without an edge; list two vertices a line");
         }
         review(lines, reading, sample, first, draft);
-        return List.of(new Entry(draft.build(reading), 1));
+        return List.of(draft.entry(reading, 1, "", ""));
     }
 
     /** Looks for signs that the file is something else than it was taken for. */
     private static void review(
             TextLines lines, Reading reading, List<List<String>> sample, List<String> first, Draft draft) {
-        draft.lookalikes().ifPresent(note -> reading.note(lines.name(), note));
+        draft.names().lookalikes().ifPresent(note -> reading.note(lines.name(), note));
         if (first.size() > 2) {
             reading.note(lines.name(), "ignored all columns but the two vertices; an edge list carries no labels");
         }

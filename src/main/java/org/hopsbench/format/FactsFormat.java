@@ -30,8 +30,12 @@ final class FactsFormat implements Format {
     private record Fact(String relation, String subject, String object) {}
 
     @Override
-    public boolean recognises(List<String> head) {
-        return head.stream().filter(line -> FACT.matcher(line).matches()).count() * 2 >= head.size();
+    public boolean recognises(Head head) {
+        return head.content().stream()
+                                .filter(line -> FACT.matcher(line).matches())
+                                .count()
+                        * 2
+                >= head.content().size();
     }
 
     @Override
@@ -73,7 +77,7 @@ final class FactsFormat implements Format {
                                 lines.name(),
                                 "read '" + relation
                                         + "' as an attribute, since only some of its second arguments are entities; declare them all to make it a link"));
-        return List.of(new Entry(draft.build(reading), 1));
+        return List.of(draft.entry(reading, 1, "", ""));
     }
 
     private static Set<Fact> parse(TextLines lines, Reading reading) throws IOException {

@@ -8,11 +8,11 @@ import org.hopsbench.core.InputException;
 final class ForeignFormats {
     private ForeignFormats() {}
 
-    /** Takes the file's first lines, with and without comments. */
-    static void refuse(String file, List<String> head, List<String> content) {
+    static void refuse(String file, Format.Head head) {
+        List<String> content = head.content();
         String first = content.get(0).toLowerCase(Locale.ROOT);
         String kind = "";
-        if (head.stream().anyMatch(line -> line.regionMatches(true, 0, "%%MatrixMarket", 0, 14))) {
+        if (head.lines().stream().anyMatch(line -> line.regionMatches(true, 0, "%%MatrixMarket", 0, 14))) {
             kind = "Matrix Market";
         } else if (first.matches("<(\\?xml|!|graphml|gexf|html).*")) {
             kind = "XML";

@@ -2,16 +2,32 @@ package org.hopsbench.format;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.support.TextLines;
 
 /** One text format for graphs. */
 interface Format {
-    /** A graph and the line on which it starts. */
-    record Entry(Graph graph, long line) {}
+    /**
+     * A graph as read.
+     *
+     * @param line where it starts
+     * @param id as the file gives it, or empty
+     * @param category its class, or empty
+     * @param vertexIds by input index
+     */
+    record Entry(Graph graph, long line, String id, String category, IntFunction<String> vertexIds) {}
 
-    /** Judges by the file's first lines that are neither blank nor comments; there is at least one. */
-    boolean recognises(List<String> head);
+    /** The first lines of a file, stripped: all of them, and those that are neither blank nor comments. */
+    record Head(List<String> lines, List<String> content) {}
+
+    /** The head has at least one content line. */
+    boolean recognises(Head head);
+
+    /** The number by which this format's users know a file's first graph. */
+    default int firstPosition() {
+        return 0;
+    }
 
     /** Returns at least one graph. */
     List<Entry> read(TextLines lines, Reading reading) throws IOException;

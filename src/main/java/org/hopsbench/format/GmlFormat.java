@@ -34,8 +34,8 @@ final class GmlFormat implements Format {
     }
 
     @Override
-    public boolean recognises(List<String> head) {
-        return String.join(" ", head).matches("(?is)(.*\\s)?graph\\s*\\[.*");
+    public boolean recognises(Head head) {
+        return String.join(" ", head.content()).matches("(?is)(.*\\s)?graph\\s*\\[.*");
     }
 
     @Override
@@ -59,6 +59,7 @@ final class GmlFormat implements Format {
         long start = tokens.line();
         List<Item> nodes = new ArrayList<>();
         List<Item> edges = new ArrayList<>();
+        Map<String, String> own = new HashMap<>();
         readList(tokens, GmlTokens.Kind.CLOSE, (key, isList) -> {
             if (isList && (key.equals("node") || key.equals("edge"))) {
                 (key.equals("node") ? nodes : edges).add(readItem(tokens, file, key));
@@ -66,6 +67,8 @@ final class GmlFormat implements Format {
                 skipList(tokens);
             } else if (key.equals("directed") && !tokens.text().equals("0")) {
                 reading.note(file, "read the directed graph as undirected");
+            } else {
+                own.put(key, tokens.text());
             }
         });
         Draft draft = new Draft(file);
@@ -80,7 +83,7 @@ final class GmlFormat implements Format {
                     edge.attributes().getOrDefault("predicate", edge.get("label")),
                     edge.line());
         }
-        return new Entry(draft.build(reading), start);
+        return draft.entry(reading, start, own.getOrDefault("id", ""), "");
     }
 
     private static String labelKey(List<Item> nodes, String file, Reading reading) {
@@ -92,8 +95,9 @@ final class GmlFormat implements Format {
                 || nodes.stream().anyMatch(node -> node.attributes().containsKey("predicate"))) {
             return "predicate";
         }
-        boolean classes =
-                reading.isPattern() ? reading.forLabelledVertices() : new HashSet<>(captions).size() < captions.size();
+        boolean classes = reading.isPattern()
+                ? reading.forLabelledVertices()
+                : reading.captionsAreClasses(new HashSet<>(captions).size() < captions.size());
         reading.note(
                 file,
                 classes

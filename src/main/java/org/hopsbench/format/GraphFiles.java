@@ -11,17 +11,14 @@ import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.graph.Transaction;
 
 /**
- * Reads GML, relational facts, edge lists and the t/v/e format, plain or in gzip and tar, and SNAP's ego networks.
+ * Reads graphs, databases and patterns from files, folders and archives. The formats are listed in docs/data.md.
  *
  * <p>Faults throw {@link InputException}. Whatever was dropped or assumed goes to {@code notes}, a line each.
  */
 public final class GraphFiles {
-    private static final int LINES_INSPECTED = 20;
-    private static final List<Format> FORMATS = List.of(new GmlFormat(), new TveFormat(), new FactsFormat());
-
     private GraphFiles() {}
 
     /** The one graph in a file, archive or folder. */
@@ -35,16 +32,24 @@ public final class GraphFiles {
 
     /** All graphs in a file, archive or folder; there is at least one. */
     public static List<Graph> readGraphs(Path path, Consumer<String> notes) {
-        Reading reading = new Reading(null);
-        List<Member> members = Member.of(path);
-        List<Graph> graphs = EgoNetworks.recognises(members)
-                ? List.of(EgoNetworks.read(members))
-                : members.stream()
-                        .flatMap(member -> read(member, reading).stream())
-                        .map(Format.Entry::graph)
-                        .toList();
+        return readDatabase(path, notes).stream().map(Transaction::graph).toList();
+    }
+
+    /** All graphs with their ids and classes; there is at least one. Molecules have no hydrogens. */
+    public static List<Transaction> readDatabase(Path path, Consumer<String> notes) {
+        return readDatabase(path, false, notes);
+    }
+
+    /** The same, with a choice of whether all hydrogens of a molecule are vertices or none. */
+    public static List<Transaction> readDatabase(Path path, boolean hydrogens, Consumer<String> notes) {
+        Reading reading = new Reading(null, hydrogens);
+        List<Transaction> database = Databases.read(path, reading);
+        if (hydrogens && !reading.sawMolecules()) {
+            throw new InputException(
+                    path + ": holds no SMILES or SDF, so hydrogens cannot be added; do not ask for them");
+        }
         reading.report(notes);
-        return graphs;
+        return database;
     }
 
     /**
@@ -53,13 +58,13 @@ public final class GraphFiles {
      * @param graph the graph to be searched, which decides whether a GML {@code label} is a class or a caption
      */
     public static List<Pattern> readPatterns(Path path, Graph graph, Consumer<String> notes) {
-        Reading reading = new Reading(graph);
+        Reading reading = new Reading(graph, false);
         List<Member> members = Member.of(path);
         Map<String, Long> uses = members.stream().collect(Collectors.groupingBy(Member::stem, Collectors.counting()));
         List<Pattern> patterns = new ArrayList<>();
         for (Member member : members) {
             String name = uses.getOrDefault(member.stem(), 0L) > 1 ? member.relativeName() : member.stem();
-            List<Format.Entry> entries = read(member, reading);
+            List<Format.Entry> entries = Formats.read(member, reading).entries();
             for (int i = 0; i < entries.size(); i++) {
                 try {
                     patterns.add(new Pattern(
@@ -81,21 +86,5 @@ public final class GraphFiles {
         }
         reading.report(notes);
         return patterns;
-    }
-
-    private static List<Format.Entry> read(Member member, Reading reading) {
-        return member.read(lines -> {
-            List<String> head = lines.peek(LINES_INSPECTED);
-            List<String> content = head.stream().filter(TextLines::isContent).toList();
-            if (content.isEmpty()) {
-                throw new InputException(member.name() + ": holds no graph; give a file with vertices or edges");
-            }
-            ForeignFormats.refuse(member.name(), head, content);
-            return FORMATS.stream()
-                    .filter(format -> format.recognises(content))
-                    .findFirst()
-                    .orElseGet(EdgeListFormat::new)
-                    .read(lines, reading);
-        });
     }
 }

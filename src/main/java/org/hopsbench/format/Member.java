@@ -3,22 +3,18 @@ package org.hopsbench.format;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.support.SafeFiles;
 import org.hopsbench.support.TextLines;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One file to read: on disk, or inside an archive.
@@ -28,27 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Member(String name, String relativeName, Opener opener) {
     private static final int TAR_HEADER = 512;
+    private static final int TAR_MAGIC = 257;
     private static final int BUFFER = 1 << 16;
-    private static final int LARGEST_ARCHIVED = 1 << 30;
-
-    /** The library takes an archive that is cut off between two files for a whole one. */
-    private static final class WholeTar extends TarArchiveInputStream {
-        private boolean ended;
-
-        WholeTar(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        protected byte @Nullable [] readRecord() throws IOException {
-            byte[] record = super.readRecord();
-            if (record == null && !ended) {
-                throw new EOFException();
-            }
-            ended |= isEOFRecord(record);
-            return record;
-        }
-    }
 
     /** Opens the bytes anew. */
     interface Opener {
@@ -109,27 +86,16 @@ record Member(String name, String relativeName, Opener opener) {
     private List<Member> unpacked(boolean inFolder) throws IOException {
         try (InputStream in = open()) {
             byte[] head = peek(in, TAR_HEADER);
-            if (!TarArchiveInputStream.matches(head, head.length)) {
+            String start = new String(head, StandardCharsets.ISO_8859_1);
+            boolean zip = start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
+            if (!zip && !start.startsWith("ustar\0", TAR_MAGIC) && !start.startsWith("ustar  \0", TAR_MAGIC)) {
                 return List.of(this);
             }
             List<Member> members = new ArrayList<>();
-            TarArchiveInputStream tar = new WholeTar(in);
-            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                String inner = entry.getName().replaceFirst("^(\\./)+", "");
-                if (entry.getRealSize() > LARGEST_ARCHIVED) {
-                    throw new InputException(
-                            name + ": " + inner + " is larger than 1 GiB; unpack the archive and name the file");
-                }
-                if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && !("/" + inner).contains("/.")) {
-                    byte[] content = tar.readAllBytes();
-                    members.add(new Member(
-                            name + "/" + inner,
-                            (inFolder ? relativeName + "/" : "") + inner,
-                            () -> new ByteArrayInputStream(content)));
-                }
+            for (Archive.File file : zip ? Archive.unzip(name, in) : Archive.untar(name, in)) {
+                members.add(new Member(
+                        name + "/" + file.path(), (inFolder ? relativeName + "/" : "") + file.path(), file.content()));
             }
-            // Gzip checks its checksum only at the very end.
-            in.transferTo(OutputStream.nullOutputStream());
             members.sort(Comparator.comparing(Member::name));
             return members;
         }

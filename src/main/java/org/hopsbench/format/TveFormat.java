@@ -5,94 +5,199 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hopsbench.core.InputException;
-import org.hopsbench.graph.Graph;
 import org.hopsbench.support.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lines {@code t}, {@code v id label} and {@code e id id [label]}, in two dialects.
  *
  * <p>Subgraph matching benchmarks start with {@code t vertices edges} and add a degree to each vertex. Graph miners
- * start each graph with {@code t # id}, and may end the file with {@code t # -1}.
+ * start each graph with {@code t # id [class]} or {@code t # id * support}, list a pattern's occurrences in a line
+ * {@code x}, and may end the file with {@code t # -1}.
  */
 final class TveFormat implements Format {
+    private static final String NO_LABEL = "\"\"";
+
     @Override
-    public boolean recognises(List<String> head) {
+    public boolean recognises(Head head) {
         // An edge list may have vertices named t and v, but then has two fields a line.
-        return head.stream().limit(3).anyMatch(line -> line.matches("(?i)v\\s+\\S+\\s+\\S.*"))
-                && head.stream()
-                                        .filter(line -> line.matches("(?i)[tve](\\s.*)?"))
-                                        .count()
-                                * 2
-                        > head.size();
+        boolean sure = false;
+        int fitting = 0;
+        for (int i = 0; i < head.content().size(); i++) {
+            Words words = new Words(head.content().get(i));
+            String kind = words.next().toLowerCase(Locale.ROOT);
+            boolean numbered = words.next().startsWith("#");
+            sure |= i < 3 && (kind.equals("v") || (kind.equals("t") && numbered)) && words.advance();
+            fitting += kind.length() == 1 && "tvex".contains(kind) ? 1 : 0;
+        }
+        return sure && 2 * fitting > head.content().size();
     }
 
     @Override
     public List<Entry> read(TextLines lines, Reading reading) throws IOException {
-        List<Entry> entries = new ArrayList<>();
-        Draft draft = null;
-        List<String> header = List.of();
-        long start = 1;
+        Parser parser = new Parser(lines, reading);
         for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
-            List<String> fields = Fields.split(lines, line, Fields.BLANKS);
-            String kind = fields.isEmpty() ? "" : fields.get(0).toLowerCase(Locale.ROOT);
-            if (kind.equals("t")) {
-                if (draft != null) {
-                    entries.add(finish(draft, header, start, lines, reading));
-                }
-                draft = line.matches("(?i)t\\s+#\\s*-1") ? null : new Draft(lines.name());
-                header = fields;
-                start = lines.number();
-            } else {
-                draft = draft == null ? new Draft(lines.name()) : draft;
-                // The benchmarks' queries give every edge the label 0, which their graphs leave out.
-                boolean placeholder = reading.forPlainEdges()
-                        && kind.equals("e")
-                        && fields.size() == 4
-                        && fields.get(3).equals("0");
-                if (placeholder) {
-                    reading.note(lines.name(), "ignored the edge label 0, since the graph has no edge labels");
-                }
-                add(draft, kind, placeholder ? fields.subList(0, 3) : fields, lines);
+            if (!parser.tookPlain(line)) {
+                parser.take(line);
             }
         }
-        if (draft != null) {
-            entries.add(finish(draft, header, start, lines, reading));
-        }
-        return entries;
+        return parser.finish();
     }
 
-    private static void add(Draft draft, String kind, List<String> fields, TextLines lines) {
-        // Nothing after a degree matters, and one published query has a stray letter there.
-        if (kind.equals("v")
-                && (fields.size() == 3 || (fields.size() > 3 && fields.get(3).matches("\\d+") && fields.size() <= 5))) {
-            draft.declare(fields.get(1), fields.get(2), "", lines.number());
-        } else if (kind.equals("e") && (fields.size() == 3 || fields.size() == 4)) {
-            draft.edge(fields.get(1), fields.get(2), fields.size() == 4 ? fields.get(3) : "", lines.number());
-        } else {
-            throw lines.error(
-                    "expected 't', 'v id label [degree]' or 'e id id [label]'; correct the line, quote a label with spaces, or put # before a comment");
+    /** The state of reading one file. */
+    private static final class Parser {
+        private final TextLines lines;
+        private final Reading reading;
+        private final boolean zeroIsNoLabel;
+        private final List<Entry> entries = new ArrayList<>();
+        private @Nullable Draft draft;
+        private List<String> sizes = List.of();
+        private String id = "";
+        private String category = "";
+        private long start = 1;
+        private long edges;
+        private long firstBareEdge = -1;
+
+        Parser(TextLines lines, Reading reading) {
+            this.lines = lines;
+            this.reading = reading;
+            zeroIsNoLabel = reading.forPlainEdges();
         }
-    }
 
-    /** Sizes in the header are checked, since they reveal a file that was cut off. They are never trusted. */
-    private static Entry finish(Draft draft, List<String> header, long start, TextLines lines, Reading reading) {
-        Graph graph = draft.build(reading);
+        /** Takes a faultless line of numbers and a bare label without splitting it. That is nearly every line. */
+        boolean tookPlain(String line) {
+            char kind = line.charAt(0);
+            if (draft == null || (kind != 'v' && kind != 'e') || line.length() < 2 || line.charAt(1) > ' ') {
+                return false;
+            }
+            Words words = new Words(line);
+            words.advance();
+            long from = words.nextNumber();
+            long to = kind == 'e' ? words.nextNumber() : from;
+            String label = words.next();
+            if (from < 0 || to < 0 || label.isEmpty() || label.charAt(0) == '"' || words.advance()) {
+                return false;
+            }
+            int a = draft.names().find(from);
+            if (kind == 'v') {
+                if (a < 0) {
+                    draft.numbered(from, label);
+                }
+                return a < 0;
+            }
+            int b = draft.names().find(to);
+            if (a < 0 || b < 0 || zeroIsNoLabel) {
+                return false;
+            }
+            edges++;
+            draft.edge(a, b, label, lines.number());
+            return true;
+        }
 
-        if (header.size() == 3 && header.get(1).matches("\\d+") && header.get(2).matches("\\d+")) {
-            String vertices = Integer.toString(graph.vertexCount());
-            boolean sizes = header.get(1).equals(vertices)
-                    && List.of(Long.toString(draft.edgeLines()), Integer.toString(graph.edgeCount()))
-                            .contains(header.get(2));
+        void take(String line) {
+            Words words = new Words(line);
+            switch (words.next()) {
+                case "t", "T" -> begin(words.rest());
+                case "x", "x:" ->
+                    reading.note(lines.name(), "ignored the 'x' lines, which list where a pattern occurs");
+                default -> add(line);
+            }
+        }
+
+        List<Entry> finish() {
+            if (edges > 1 && firstBareEdge == lines.number() && lines.endsInsideLine()) {
+                throw lines.error(
+                        "the file stops in the only edge without a label; get the whole file, or end the line");
+            }
+            if (draft != null && start == lines.number() && draft.vertexCount() == 0 && lines.endsInsideLine()) {
+                throw lines.error("the file stops in this header; get the whole file, or end the line");
+            }
+            close();
+            if (entries.isEmpty()) {
+                throw lines.error("the file ends without a graph; give a file with vertices or edges");
+            }
+            return entries;
+        }
+
+        private void begin(String header) {
+            close();
+            boolean miner = header.startsWith("#");
+            List<String> fields = Fields.split(lines, miner ? header.substring(1) : header, Fields.BLANKS);
+            if (miner && fields.equals(List.of("-1"))) {
+                return;
+            }
+            draft = new Draft(lines.name());
+            start = lines.number();
+            sizes = miner ? List.of() : fields;
+            boolean support = fields.size() > 1 && fields.get(1).startsWith("*");
+            id = !fields.isEmpty() && (miner || fields.size() == 1) ? fields.get(0) : "";
+            category = miner && fields.size() == 2 && !support ? fields.get(1) : "";
+            if (miner && fields.size() > 2 && !support) {
+                reading.note(lines.name(), "took the first word after 't #' as the graph's id, and ignored the others");
+            }
+        }
+
+        private void add(String line) {
+            if (draft == null) {
+                draft = new Draft(lines.name());
+                start = lines.number();
+            }
+            List<String> fields = Fields.split(lines, line, Fields.BLANKS);
+            String kind = fields.isEmpty() ? "" : fields.get(0).toLowerCase(Locale.ROOT);
+            int size = fields.size();
+            boolean unlabelled = line.endsWith(NO_LABEL);
+            // Nothing after a degree matters, and one published query has a stray letter there.
+            boolean degree = size > 3 && size <= 5 && Words.number(fields.get(3)) >= 0;
+            if (kind.equals("v") && (size == 3 || degree || (size == 2 && unlabelled))) {
+                draft.declare(fields.get(1), size == 2 ? "" : fields.get(2), "", lines.number());
+            } else if (kind.equals("e") && (size == 3 || size == 4)) {
+                edges++;
+                firstBareEdge = firstBareEdge < 0 && size == 3 && !unlabelled ? lines.number() : firstBareEdge;
+                draft.edge(fields.get(1), fields.get(2), size == 4 ? edgeLabel(fields.get(3)) : "", lines.number());
+            } else {
+                throw lines.error(
+                        "expected 't', 'v id label [degree]' or 'e id id [label]'; correct the line, quote a label with spaces, or put # before a comment");
+            }
+        }
+
+        /** The benchmarks' queries give every edge the label 0, which their graphs leave out. */
+        private String edgeLabel(String label) {
+            if (zeroIsNoLabel && label.equals("0")) {
+                reading.note(lines.name(), "ignored the edge label 0, since the graph has no edge labels");
+                return "";
+            }
+            return label;
+        }
+
+        private void close() {
+            if (draft != null) {
+                Entry entry = draft.entry(reading, start, id, category);
+                if (sizes.size() == 2 && Words.number(sizes.get(0)) >= 0 && Words.number(sizes.get(1)) >= 0) {
+                    checkSizes(entry, draft.edgeLines());
+                }
+                entries.add(entry);
+            }
+            draft = null;
+            sizes = List.of();
+            id = "";
+            category = "";
+        }
+
+        /** Sizes in the header are checked, since they reveal a file that was cut off. They are never trusted. */
+        private void checkSizes(Entry entry, long edgeLines) {
+            long first = Words.number(sizes.get(0));
+            long second = Words.number(sizes.get(1));
+            int vertices = entry.graph().vertexCount();
+            boolean agree = first == vertices
+                    && (second == edgeLines || second == entry.graph().edgeCount());
             // "t 0 vertices" also occurs, with the graph's id in first place.
-            if (!sizes && !header.subList(1, 3).equals(List.of("0", vertices))) {
+            if (!agree && !(first == 0 && second == vertices)) {
                 throw InputException.at(
                         lines.name(),
                         start,
-                        "the header promises " + header.get(1) + " vertices and " + header.get(2) + " edges, but "
-                                + vertices + " and " + draft.edgeLines()
-                                + " follow; get the whole file or correct the header");
+                        "the header promises " + first + " vertices and " + second + " edges, but " + vertices + " and "
+                                + edgeLines + " follow; get the whole file or correct the header");
             }
         }
-        return new Entry(graph, start);
     }
 }

@@ -1,0 +1,46 @@
+package org.hopsbench.format;
+
+import java.io.IOException;
+import java.util.List;
+import org.hopsbench.support.TextLines;
+
+/** Molecules in SMILES: one a line with an optional name, or a table with a header. See {@link Molecules}. */
+final class SmilesFormat implements Format {
+    @Override
+    public boolean recognises(Head head) {
+        return SmilesColumns.of(head.content()).isPresent();
+    }
+
+    @Override
+    public int firstPosition() {
+        return 1;
+    }
+
+    @Override
+    public List<Entry> read(TextLines lines, Reading reading) throws IOException {
+        List<String> head = lines.peek(Formats.LINES_INSPECTED).stream()
+                .filter(TextLines::isContent)
+                .toList();
+        SmilesColumns columns = SmilesColumns.of(head).orElseThrow();
+        for (int i = 0; i < columns.linesAbove(); i++) {
+            String line = String.valueOf(lines.nextContent());
+            if (i + 1 < columns.linesAbove() && !line.startsWith("sep=")) {
+                reading.note(lines.name(), "skipped the lines above the header");
+            }
+        }
+        columns.remark(head).ifPresent(remark -> reading.note(lines.name(), remark));
+        Molecules molecules = new Molecules(lines.name(), Molecules.Notation.SMILES, reading);
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            // Stripping a line would move the columns of one that starts with an empty cell.
+            String stripped = line.strip();
+            if (TextLines.isContent(stripped) || columns.isRow(stripped)) {
+                columns.row(lines.checked(line), lines).ifPresent(molecules::add);
+            }
+        }
+        List<Entry> entries = molecules.finish();
+        if (entries.isEmpty()) {
+            throw lines.error("the file ends without a molecule; list one a line");
+        }
+        return entries;
+    }
+}

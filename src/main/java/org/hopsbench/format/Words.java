@@ -1,0 +1,76 @@
+package org.hopsbench.format;
+
+/** A cursor over the blank-separated words of a line, for the formats whose speed matters. It knows no quotes. */
+final class Words {
+    private static final int LONGEST_NUMBER = 18;
+
+    private final String line;
+    private int start;
+    private int end;
+    private long value;
+
+    Words(String line) {
+        this.line = line;
+    }
+
+    /** The word's value if it is a plain number without leading zeros, otherwise -1. */
+    static long number(String word) {
+        Words words = new Words(word);
+        long number = words.nextNumber();
+        return words.start == 0 && words.end == word.length() ? number : -1;
+    }
+
+    static int count(String line) {
+        Words words = new Words(line);
+        int count = 0;
+        while (words.advance()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Moves to the next word. Returns false if there is none. */
+    boolean advance() {
+        int length = line.length();
+        int at = end;
+        while (at < length && line.charAt(at) <= ' ') {
+            at++;
+        }
+        start = at;
+        long number = 0;
+        boolean digits = true;
+        for (; at < length; at++) {
+            char c = line.charAt(at);
+            if (c <= ' ') {
+                break;
+            }
+            digits &= c >= '0' && c <= '9' && (number > 0 || at == start);
+            number = 10 * number + (c - '0');
+        }
+        end = at;
+        value = digits && end > start && end - start <= LONGEST_NUMBER ? number : -1;
+        return end > start;
+    }
+
+    /** The word moved to last; empty after the end. */
+    String current() {
+        return line.substring(start, end);
+    }
+
+    /** The next word; empty at the end. */
+    String next() {
+        advance();
+        return current();
+    }
+
+    /** The next word as a plain number; -1 if it is none, and at the end. */
+    long nextNumber() {
+        advance();
+        return value;
+    }
+
+    /** All that follows the current word, stripped. */
+    String rest() {
+        return line.substring(end).strip();
+    }
+}
