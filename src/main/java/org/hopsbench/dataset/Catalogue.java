@@ -2,6 +2,7 @@ package org.hopsbench.dataset;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hopsbench.core.InputException;
@@ -22,6 +23,8 @@ public final class Catalogue {
             "sha256",
             "url",
             "generator",
+            "derive",
+            "graphs",
             "vertices",
             "edges",
             "label",
@@ -35,7 +38,7 @@ public final class Catalogue {
     public Catalogue(Map<String, String> files) {
         files.forEach((name, text) -> {
             Section file = Section.parse(name, text, FORMAT);
-            file.allowOnly(List.of("format", "sources", "graph", "patterns"));
+            file.allowOnly(List.of("format", "sources", "graph", "database", "patterns"));
             for (Dataset.Kind kind : Dataset.Kind.values()) {
                 Section ofKind = file.section(kind.toString());
                 for (String key : ofKind.keys()) {
@@ -93,9 +96,13 @@ public final class Catalogue {
                 (entry.has("citation") ? entry : source).prose("citation"),
                 origin,
                 new Dataset.Shape(
+                        entry.whole("graphs", 1),
                         entry.whole("vertices", 0),
                         entry.whole("edges", 0),
                         entry.text("label", ""),
+                        Dataset.Derivation.valueOf(
+                                entry.choice("derive", "none", "hydrogens", "centres", "disks", "neighbourhoods")
+                                        .toUpperCase(Locale.ROOT)),
                         entry.text("stand-in-for", "")),
                 new Dataset.Selection(entry.whole("count", 0), entry.texts("only")));
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.support.Spelling;
 
-/** Resolves what a user writes for a graph or a pattern set: a catalogue name, a generator recipe or a path. */
+/** Resolves what a user writes for a graph, a database or a pattern set: a catalogue name, a generator recipe or a path. */
 public record Data(Catalogue catalogue, DataFolder folder) {
     /**
      * A catalogue name wins over a file of the same name, which {@code ./name} reaches.
@@ -18,17 +18,17 @@ public record Data(Catalogue catalogue, DataFolder folder) {
     public Source resolve(String text, Path base) {
         Optional<Dataset> entry = catalogue.find(text);
         if (entry.isPresent()) {
-            return new CatalogueSource(entry.get(), folder);
+            return new CatalogueSource(entry.get(), this);
         }
-        if (Recipe.isRecipe(text)) {
-            return new RecipeSource(text);
+        if (Generators.isRecipe(text)) {
+            return Generators.source(text, name -> resolve(name, base));
         }
         if (!text.isEmpty() && text.indexOf('\0') < 0 && Files.exists(base.resolve(text))) {
             return new FileSource(base.resolve(text));
         }
         List<String> names = Stream.concat(
                         catalogue.all().stream().map(Dataset::name),
-                        Recipe.generators().stream().map(name -> name + ":"))
+                        Generators.names().stream().map(name -> name + ":"))
                 .toList();
         throw new InputException("'" + text + "' is no file, folder or dataset; "
                 + Spelling.remedy(text.replaceFirst(":.*", ":"), names, "check the path, or see: hops list datasets"));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * An entry of the catalogue: a graph or a set of patterns.
+ * An entry of the catalogue: a graph, a database or a set of patterns.
  *
- * @param shape for a graph, what to expect and add when it is loaded
+ * @param shape for a graph or a database, what to expect and add when it is loaded
  * @param selection for a pattern set, its size and the patterns kept
  */
 public record Dataset(
@@ -14,7 +14,34 @@ public record Dataset(
     /** What an entry holds. */
     public enum Kind {
         GRAPH,
+        DATABASE,
         PATTERNS;
+
+        String phrase() {
+            return switch (this) {
+                case GRAPH -> "a graph";
+                case DATABASE -> "a database of graphs";
+                case PATTERNS -> "a pattern set";
+            };
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How a database is made from a file. */
+    public enum Derivation {
+        NONE,
+        /** Molecules with all their hydrogens. */
+        HYDROGENS,
+        /** Neighbourhoods, each completed to a disk by a centre that has the graph's class as its label. */
+        CENTRES,
+        /** The first ego nets of the file's one graph, with their centres. */
+        DISKS,
+        /** The same without their centres. */
+        NEIGHBOURHOODS;
 
         @Override
         public String toString() {
@@ -23,12 +50,13 @@ public record Dataset(
     }
 
     /**
-     * A size of 0 is not checked.
+     * Sizes are totals, and are not checked if the vertices are 0.
      *
      * @param label given to every vertex, unless empty
+     * @param derivation how the database is made from its file
      * @param standInFor the dataset that this one imitates, or empty
      */
-    public record Shape(int vertices, int edges, String label, String standInFor) {}
+    public record Shape(int graphs, int vertices, int edges, String label, Derivation derivation, String standInFor) {}
 
     /** Keeps the patterns whose names contain one of the given parts, or all if none is given. */
     public record Selection(int count, List<String> only) {

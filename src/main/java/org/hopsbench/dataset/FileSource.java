@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.hopsbench.format.GraphFiles;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
+import org.hopsbench.graph.Transaction;
 import org.hopsbench.support.Digests;
 import org.hopsbench.support.SafeFiles;
 
@@ -23,8 +24,13 @@ record FileSource(Path path) implements Source {
     }
 
     @Override
-    public List<Graph> graphs(Consumer<String> notes) {
-        return GraphFiles.readGraphs(path, notes);
+    public List<Transaction> database(Consumer<String> notes) {
+        return database(false, notes);
+    }
+
+    @Override
+    public List<Transaction> database(boolean hydrogens, Consumer<String> notes) {
+        return GraphFiles.readDatabase(path, hydrogens, notes);
     }
 
     @Override

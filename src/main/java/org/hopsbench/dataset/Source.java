@@ -6,10 +6,11 @@ import java.util.function.Consumer;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
+import org.hopsbench.graph.Transaction;
 
-/** A graph or a pattern set that has been named but not yet loaded. */
+/** A graph, a database or a pattern set that has been named but not yet loaded. */
 public interface Source {
-    /** The catalogue's entry, if it is one. */
+    /** The catalogue's entry that this is, or that it is made from. */
     default Optional<Dataset> entry() {
         return Optional.empty();
     }
@@ -19,7 +20,7 @@ public interface Source {
         return Optional.empty();
     }
 
-    /** Throws {@link InputException} if the source is known to hold the other kind of data. */
+    /** Throws {@link InputException} if the source is known to hold another kind of data. A graph is a database too. */
     default void require(Dataset.Kind kind) {}
 
     /** Changes whenever the data does. */
@@ -28,13 +29,19 @@ public interface Source {
     /** About how many patterns there are, without loading them. */
     int expectedPatterns();
 
-    /** All graphs; there is at least one. */
-    List<Graph> graphs(Consumer<String> notes);
+    /** All graphs with their ids and classes; there is at least one. A single graph is a database of one. */
+    List<Transaction> database(Consumer<String> notes);
 
-    /** The one graph. */
-    default Graph graph(Consumer<String> notes) {
-        return graphs(notes).get(0);
+    /** The same with the molecules' hydrogens as vertices, if asked. Throws {@link InputException} if none can be added. */
+    List<Transaction> database(boolean hydrogens, Consumer<String> notes);
+
+    /** All graphs; there is at least one. */
+    default List<Graph> graphs(Consumer<String> notes) {
+        return database(notes).stream().map(Transaction::graph).toList();
     }
+
+    /** The one graph. Throws {@link InputException} for a database. */
+    Graph graph(Consumer<String> notes);
 
     List<Pattern> patterns(Graph graph, Consumer<String> notes);
 }

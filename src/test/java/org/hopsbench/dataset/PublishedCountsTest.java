@@ -119,6 +119,9 @@ class PublishedCountsTest {
             if (dataset.kind() == Dataset.Kind.GRAPH) {
                 assertThat(graph(dataset.name()).edgeCount())
                         .isEqualTo(dataset.shape().edges());
+            } else if (dataset.kind() == Dataset.Kind.DATABASE) {
+                assertThat(DATA.resolve(dataset.name(), Path.of("")).database(note -> {}))
+                        .hasSize(dataset.shape().graphs());
             } else {
                 assertThat(patterns(dataset.name(), Shapes.of("a", "")))
                         .hasSize(dataset.selection().count());
