@@ -4,13 +4,27 @@ package org.hopsbench.format;
 final class Words {
     private static final int LONGEST_NUMBER = 18;
 
+    /** Most labels are small numbers, which so cost no allocation. */
+    private static final String[] SMALL_NUMBERS = new String[128];
+
+    static {
+        for (int i = 0; i < SMALL_NUMBERS.length; i++) {
+            SMALL_NUMBERS[i] = Integer.toString(i);
+        }
+    }
+
     private final String line;
+
+    /** Before the JIT has done its work, an array is several times faster to read than a string. */
+    private final char[] chars;
+
     private int start;
     private int end;
-    private long value;
+    private long value = -1;
 
     Words(String line) {
         this.line = line;
+        chars = line.toCharArray();
     }
 
     /** The word's value if it is a plain number without leading zeros, otherwise -1. */
@@ -31,16 +45,16 @@ final class Words {
 
     /** Moves to the next word. Returns false if there is none. */
     boolean advance() {
-        int length = line.length();
+        int length = chars.length;
         int at = end;
-        while (at < length && line.charAt(at) <= ' ') {
+        while (at < length && chars[at] <= ' ') {
             at++;
         }
         start = at;
         long number = 0;
         boolean digits = true;
         for (; at < length; at++) {
-            char c = line.charAt(at);
+            char c = chars[at];
             if (c <= ' ') {
                 break;
             }
@@ -54,7 +68,7 @@ final class Words {
 
     /** The word moved to last; empty after the end. */
     String current() {
-        return line.substring(start, end);
+        return value >= 0 && value < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) value] : line.substring(start, end);
     }
 
     /** The next word; empty at the end. */

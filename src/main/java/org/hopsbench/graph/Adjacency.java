@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Both directions of every edge, each vertex's arcs sorted by edge label and then by neighbour, without repeats. */
 final class Adjacency {
+    private static final int FEW_ARCS = 16;
+
     final int[] offsets;
     final int[] neighbours;
     final int maxDegree;
@@ -60,9 +62,25 @@ final class Adjacency {
         return length == array.length ? array : Arrays.copyOf(array, length);
     }
 
+    /** Most vertices have a few arcs, for which the library's sort costs more to compile than it saves. */
+    private static void sort(int[] heads, int from, int to) {
+        if (to - from > FEW_ARCS) {
+            Arrays.sort(heads, from, to);
+            return;
+        }
+        for (int i = from + 1; i < to; i++) {
+            int head = heads[i];
+            int at = i;
+            for (; at > from && heads[at - 1] > head; at--) {
+                heads[at] = heads[at - 1];
+            }
+            heads[at] = head;
+        }
+    }
+
     /** Sorts one vertex's arcs and moves them down to {@code target} without repeats. Returns their new end. */
     private static int compact(int[] heads, int from, int to, int target) {
-        Arrays.sort(heads, from, to);
+        sort(heads, from, to);
         int end = target;
         for (int i = from; i < to; i++) {
             if (end == target || heads[i] != heads[end - 1]) {
