@@ -10,6 +10,7 @@ import org.hopsbench.dataset.Source;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.graph.Pattern;
+import org.hopsbench.graph.Transaction;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
 import org.hopsbench.study.GraphSizeStudy;
@@ -27,12 +28,15 @@ final class DataCommand {
     }
 
     @Command(name = "info", description = "Load datasets or files, and print their sizes.")
-    void info(@Parameters(arity = "1..*", paramLabel = "NAME|FILE") List<String> names) {
+    void info(
+            @Parameters(arity = "1..*", paramLabel = "NAME|FILE") List<String> names,
+            @Option(names = "--hydrogens", description = "Make the hydrogens of SMILES and SDF files vertices.")
+                    boolean hydrogens) {
         Data data = terminal.data();
         terminal.print(Table.of(names.stream()
                 .map(name -> Row.EMPTY
                         .with("name", name)
-                        .with(GraphSizeStudy.describe(graphs(data.resolve(name, Path.of(""))))))
+                        .with(GraphSizeStudy.describe(graphs(data.resolve(name, Path.of("")), hydrogens))))
                 .toList()));
     }
 
@@ -56,14 +60,16 @@ final class DataCommand {
         }
     }
 
-    private List<Graph> graphs(Source source) {
+    private List<Graph> graphs(Source source, boolean hydrogens) {
         boolean patterns = source.entry()
                 .filter(entry -> entry.kind() == Dataset.Kind.PATTERNS)
                 .isPresent();
-        return patterns
+        return patterns && !hydrogens
                 ? source.patterns(new GraphBuilder().build(), terminal::note).stream()
                         .map(Pattern::graph)
                         .toList()
-                : source.graphs(terminal::note);
+                : source.database(hydrogens, terminal::note).stream()
+                        .map(Transaction::graph)
+                        .toList();
     }
 }

@@ -17,8 +17,8 @@ final class Databases {
 
     static List<Transaction> read(Path path, Reading reading) {
         List<Member> members = withoutExtras(Member.of(path), reading);
-        if (members.size() > 1 && EgoNetworks.recognises(members)) {
-            return Transaction.numbered(List.of(EgoNetworks.read(members)));
+        if (EgoNetworks.recognises(members)) {
+            return List.of(EgoNetworks.read(members));
         }
         List<Member> parts = TuDataset.parts(path, members, reading);
         if (!parts.isEmpty()) {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
-import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
+import org.hopsbench.graph.Transaction;
 
 /**
  * SNAP's Facebook ego networks, rebuilt as the one attributed graph of the HOPS paper.
@@ -46,10 +46,15 @@ final class EgoNetworks {
     }
 
     static boolean recognises(List<Member> members) {
-        return members.stream().anyMatch(member -> member.name().endsWith(".featnames"));
+        for (Member member : members) {
+            if (member.name().endsWith(".featnames")) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    static Graph read(List<Member> members) {
+    static Transaction read(List<Member> members) {
         EgoNetworks networks = new EgoNetworks(members);
         members.stream()
                 .filter(member -> member.name().matches(".*\\.(featnames|edges)"))
@@ -63,7 +68,9 @@ final class EgoNetworks {
                         networks.builder.addVertex(label, user.values().getOrDefault(label, "unknown")));
             }
         }
-        return networks.builder.build();
+        VertexNames names = new VertexNames();
+        networks.users.forEach((name, user) -> names.put(name, user.vertex()));
+        return new Transaction("0", "", networks.builder.build(), names.ids(networks.builder.vertexCount()));
     }
 
     private void addEgo(String prefix, String ego) {

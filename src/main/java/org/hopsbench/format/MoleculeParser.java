@@ -3,6 +3,7 @@ package org.hopsbench.format;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Objects;
+import org.hopsbench.support.Numbers;
 import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;
@@ -27,8 +28,8 @@ final class MoleculeParser {
     private static final int COUNTS_LINE = 3;
 
     static {
-        // CDK logs to standard error by default.
-        System.getProperties().putIfAbsent("cdk.logging.level", "off");
+        // CDK logs warnings to standard error, and this is its quietest level.
+        System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
     }
 
     /** The message has the remedy; the caller adds the place. */
@@ -78,7 +79,9 @@ final class MoleculeParser {
     private static IAtomContainer fromMolfile(String text) throws CDKException, IOException, Fault {
         String[] lines = text.split("\n", -1);
         boolean extended = lines[COUNTS_LINE].endsWith("V3000");
-        if (!extended) {
+        if (extended) {
+            checkExtendedCounts(lines);
+        } else {
             checkCounts(lines);
         }
         IAtomContainer molecule;
@@ -104,7 +107,7 @@ final class MoleculeParser {
         return molecule;
     }
 
-    /** CDK passes over the lines that a count leaves out, and allocates what a count promises. */
+    /** CDK passes over the lines that a count leaves out. */
     private static void checkCounts(String[] lines) throws Fault {
         int atoms = Integer.parseInt(lines[COUNTS_LINE].substring(0, 3).strip());
         int bonds = Integer.parseInt(lines[COUNTS_LINE].substring(3, 6).strip());
@@ -112,11 +115,30 @@ final class MoleculeParser {
         while (end < lines.length && !lines[end].isEmpty() && !Character.isLetter(lines[end].charAt(0))) {
             end++;
         }
-        if (end - COUNTS_LINE - 1 != atoms + bonds) {
+        requireLines(atoms, bonds, end - COUNTS_LINE - 1, COUNTS_LINE);
+    }
+
+    private static void checkExtendedCounts(String[] lines) throws Fault {
+        int countsLine = COUNTS_LINE;
+        int found = 0;
+        boolean inside = false;
+        for (int i = 0; i < lines.length; i++) {
+            countsLine = countsLine == COUNTS_LINE && lines[i].startsWith("M  V30 COUNTS") ? i : countsLine;
+            boolean border = lines[i].endsWith(" ATOM") || lines[i].endsWith(" BOND");
+            // A line that ends in a hyphen goes on in the next.
+            found += inside && !border && !lines[i].endsWith("-") ? 1 : 0;
+            inside = border ? lines[i].contains("BEGIN") : inside;
+        }
+        String[] counts = lines[countsLine].split(" +", -1);
+        requireLines(Long.parseLong(counts[3]), Long.parseLong(counts[4]), found, countsLine);
+    }
+
+    private static void requireLines(long atoms, long bonds, int found, int countsLine) throws Fault {
+        if (found != atoms + bonds) {
             throw new Fault(
-                    "this line promises " + atoms + " atoms and " + bonds + " bonds, but " + (end - COUNTS_LINE - 1)
-                            + " such lines follow; correct it",
-                    COUNTS_LINE);
+                    "this line promises " + Numbers.counted(atoms, "atom") + " and " + Numbers.counted(bonds, "bond")
+                            + ", but the molecule lists " + found + " in all; correct the numbers",
+                    countsLine);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hopsbench.support.Numbers;
 import org.hopsbench.support.TextLines;
 
 /**
@@ -90,6 +91,11 @@ record SmilesColumns(char separator, List<String> header, int linesAbove, int sm
 
     Optional<String> remark(List<String> head) {
         if (header.isEmpty()) {
+            if (separator != Fields.BLANKS
+                    && head.stream().anyMatch(line -> cells(line, separator).size() > 2)) {
+                return Optional.of(
+                        "read a SMILES and a name from each line; to use more, add a header such as smiles,id,class");
+            }
             // A line such as "CNN news" is an edge as well.
             boolean doubtful = head.stream()
                     .map(line -> cells(line, separator))
@@ -120,7 +126,8 @@ record SmilesColumns(char separator, List<String> header, int linesAbove, int sm
                     : line.chars().filter(c -> c == separator).count() + 1;
             boolean longName = separator == Fields.BLANKS && id == header.size() - 1;
             if (width < header.size() || (cells.size() > header.size() && !longName)) {
-                throw lines.error("this row has " + cells.size() + " cells, but the header has " + header.size()
+                throw lines.error("this row has " + Numbers.counted(cells.size(), "cell") + ", but the header has "
+                        + header.size()
                         + "; get the whole file, complete the row, or quote cells that hold the separator");
             }
         }
@@ -141,6 +148,10 @@ record SmilesColumns(char separator, List<String> header, int linesAbove, int sm
         for (String line : head) {
             List<String> cells = cells(line, separator);
             String text = cell(cells, smiles);
+            if (separator == '\t' && Words.count(text) > 1) {
+                // Blanks and tabs are mixed.
+                return false;
+            }
             boolean structured = hasShape(text) && STRUCTURE.matcher(text).find();
             if (structured
                     || (hasShape(text) && (cells.size() == 1 || text.chars().noneMatch(Character::isDigit)))) {

@@ -2,10 +2,14 @@ package org.hopsbench.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.hopsbench.core.InputException;
+import org.hopsbench.support.Numbers;
 import org.hopsbench.support.TextLines;
 
 /** Molecules in SMILES: one a line with an optional name, or a table with a header. See {@link Molecules}. */
 final class SmilesFormat implements Format {
+    private static final int LONGEST_ROW = 100;
+
     @Override
     public boolean recognises(Head head) {
         return SmilesColumns.of(head.content()).isPresent();
@@ -34,13 +38,32 @@ final class SmilesFormat implements Format {
             // Stripping a line would move the columns of one that starts with an empty cell.
             String stripped = line.strip();
             if (TextLines.isContent(stripped) || columns.isRow(stripped)) {
-                columns.row(lines.checked(line), lines).ifPresent(molecules::add);
+                columns.row(wholeRow(line, columns, lines), lines).ifPresent(molecules::add);
             }
         }
         List<Entry> entries = molecules.finish();
         if (entries.isEmpty()) {
             throw lines.error("the file ends without a molecule; list one a line");
         }
+        long classless =
+                entries.stream().filter(entry -> entry.category().isEmpty()).count();
+        if (columns.category() >= 0 && classless > 0) {
+            reading.note(lines.name(), "found no class for " + Numbers.counted(classless, "molecule"));
+        }
         return entries;
+    }
+
+    /** A quoted cell of a table may hold line breaks. */
+    private static String wholeRow(String first, SmilesColumns columns, TextLines lines) throws IOException {
+        long start = lines.number();
+        String row = lines.checked(first);
+        while (!columns.header().isEmpty() && row.indexOf('"') >= 0 && Fields.split(row, columns.separator()) == null) {
+            String next = lines.next();
+            if (next == null || lines.number() - start > LONGEST_ROW) {
+                throw InputException.at(lines.name(), start, "a quote that opens in this row is not closed; close it");
+            }
+            row = String.join(" ", row, lines.checked(next));
+        }
+        return row;
     }
 }

@@ -116,7 +116,7 @@ final class TuDataset {
     private int readIndicator(TextLines lines) throws IOException {
         int graphs = 0;
         for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
-            long graph = Words.number(line);
+            long graph = whole(line);
             if (graph < 1 || graph > Integer.MAX_VALUE) {
                 throw lines.error("expected the number of a vertex's graph, counted from 1; correct the line");
             }
@@ -133,9 +133,13 @@ final class TuDataset {
     private long readEdges(TextLines lines, List<String> labels) throws IOException {
         long count = 0;
         for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
-            Words ends = new Words(line.replace(',', ' ').replace(';', ' '));
-            long a = ends.nextNumber();
-            long b = ends.nextNumber();
+            Words ends = new Words(line.replace(',', ' ').replace(';', ' ').replace('"', ' '));
+            String first = ends.next();
+            if (first.isEmpty()) {
+                continue;
+            }
+            long a = whole(first);
+            long b = whole(ends.next());
             if (a < 0 || b < 0 || ends.advance()) {
                 throw lines.error("expected an edge as 'vertex, vertex'; get the whole file or correct the line");
             }
@@ -151,7 +155,22 @@ final class TuDataset {
             draft.edge(draft.names().find(a), to, count < labels.size() ? labels.get((int) count) : "", lines.number());
             count++;
         }
+        if (count == 0
+                || (lines.endsInsideLine()
+                        && drafts.get(graphOf.getInt(graphOf.size() - 1)).edgeLines() == 0)) {
+            throw lines.error("the file stops before the edges of the last graph; get the whole file");
+        }
         return count;
+    }
+
+    /** Also as NumPy writes it, such as 1.0e+01. Negative if the word is no whole number. */
+    private static long whole(String word) {
+        long plain = Words.number(word);
+        if (plain >= 0) {
+            return plain;
+        }
+        double value = Numbers.parse(word).orElse(-1);
+        return value == Math.rint(value) ? (long) value : -1;
     }
 
     /** The lines of an optional file. Equal lines share one string. */

@@ -1,4 +1,4 @@
-/** Reads graphs and patterns from files, whose format is recognised by content. Start at {@link org.hopsbench.format.GraphFiles}. */
+/** Reads graphs, databases and patterns from files, whose format is recognised by content. Start at {@link org.hopsbench.format.GraphFiles}. */
 @NullMarked
 package org.hopsbench.format;
 
