@@ -1,6 +1,7 @@
 package org.hopsbench;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
@@ -9,6 +10,7 @@ import org.hopsbench.count.Query;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.graph.Pattern;
+import org.hopsbench.graph.Transaction;
 
 /** Small graphs for tests. */
 public final class Shapes {
@@ -76,6 +78,21 @@ public final class Shapes {
             }
         }
         return String.join(" ", vertices) + " / " + String.join(" ", edges);
+    }
+
+    /** Each graph as its id, class and vertex ids, then its {@link #text}. */
+    public static List<String> texts(List<Transaction> database) {
+        return database.stream()
+                .map(transaction -> {
+                    String[] ids = new String[transaction.graph().vertexCount()];
+                    for (int v = 0; v < ids.length; v++) {
+                        ids[transaction.graph().inputIndex(v)] = transaction.vertexId(v);
+                    }
+                    return (transaction.id() + " (" + transaction.category() + ") " + List.of(ids) + " "
+                                    + text(transaction.graph()))
+                            .strip();
+                })
+                .toList();
     }
 
     public static BigInteger falling(int n, int k) {

@@ -33,6 +33,7 @@ class FetcherTest {
             sources.s = { repository = "owner/repo", commit = "abc" }
             graph.g = { source = "s", path = "g.txt", sha256 = "%s", vertices = 3, edges = 2 }
             graph.larger = { source = "s", path = "g.txt", sha256 = "%1$s", vertices = 4, edges = 2 }
+            database.nets = { source = "s", path = "g.txt", sha256 = "%1$s", derive = "disks", graphs = 2 }
             patterns.p = { source = "s", path = "set/", sha256 = "%s" }
             """.formatted(Digests.of(EDGES), Digests.of(Digests.of(EDGES) + "  a.txt\n"))));
 
@@ -105,6 +106,20 @@ class FetcherTest {
         assertThat(fetch("g")).isFalse();
         assertThat(load("g").edgeCount()).isEqualTo(2);
         assertThatThrownBy(() -> load("larger")).hasMessageContaining("has 3 vertices and 2 edges, not 4 and 2");
+    }
+
+    @Test
+    void egoNetsFetchTheirNetworkAndFollowItsAbsence() {
+        server.createContext(RAW, sending(EDGES));
+        Data data = new Data(CATALOGUE, new DataFolder(root));
+        Source recipe = data.resolve("ego-nets:graph=g,count=2", root);
+        assertThat(recipe.absence().orElseThrow()).endsWith("hops data fetch g");
+        assertThat(recipe.entry()).contains(CATALOGUE.named("g"));
+        assertThat(fetch("nets")).isTrue();
+        assertThat(recipe.absence()).isEmpty();
+        for (Source source : List.of(recipe, data.resolve("nets", root))) {
+            assertThat(source.graphs(note -> {})).extracting(Graph::edgeCount).containsExactly(1, 2);
+        }
     }
 
     @Test
