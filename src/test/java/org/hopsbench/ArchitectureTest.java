@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("support"),
             List.of("graph"),
             List.of("format", "generate"),
-            List.of("count"),
+            List.of("count", "mine"),
             List.of("dataset"),
             List.of("result"),
             List.of("study"),
@@ -70,6 +70,6 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type -> !type.getPackage().isAnnotatedWith(Internal.class))
                         .map(type -> type.getPackageName().replace("org.hopsbench.", "")))
-                .containsOnly("core", "graph", "format", "generate", "count");
+                .containsOnly("core", "graph", "format", "generate", "count", "mine");
     }
 }

@@ -19,11 +19,6 @@ public final class Algorithms {
 
     /** Throws {@link InputException} with a suggestion if no algorithm has this name. */
     public static CountingAlgorithm named(String name) {
-        return ALL.stream()
-                .filter(algorithm -> algorithm.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("unknown algorithm '" + name + "'; "
-                        + Spelling.remedy(
-                                name, ALL.stream().map(CountingAlgorithm::name).toList())));
+        return Spelling.find("algorithm", name, ALL, CountingAlgorithm::name);
     }
 }

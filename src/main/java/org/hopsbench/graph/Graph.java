@@ -1,6 +1,8 @@
 package org.hopsbench.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -162,6 +164,25 @@ public final class Graph {
             }
         }
         return -1;
+    }
+
+    /** False for a graph without vertices. */
+    public boolean isConnected() {
+        if (vertexCount() == 0) {
+            return false;
+        }
+        BitSet seen = new BitSet();
+        IntArrayList queue = IntArrayList.of(0);
+        seen.set(0);
+        for (int i = 0; i < queue.size(); i++) {
+            for (int w : neighbours(queue.getInt(i))) {
+                if (!seen.get(w)) {
+                    seen.set(w);
+                    queue.add(w);
+                }
+            }
+        }
+        return queue.size() == vertexCount();
     }
 
     /** A copy in which every vertex has this label. */

@@ -1,8 +1,6 @@
 package org.hopsbench.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
-import java.util.BitSet;
 
 /**
  * A small named graph to look for. A vertex that has a value may only be mapped to a vertex with the same value.
@@ -39,18 +37,7 @@ public final class Pattern {
     }
 
     public boolean isConnected() {
-        BitSet seen = new BitSet();
-        IntArrayList queue = IntArrayList.of(0);
-        seen.set(0);
-        for (int i = 0; i < queue.size(); i++) {
-            for (int w : graph.neighbours(queue.getInt(i))) {
-                if (!seen.get(w)) {
-                    seen.set(w);
-                    queue.add(w);
-                }
-            }
-        }
-        return queue.size() == graph.vertexCount();
+        return graph.isConnected();
     }
 
     /** The same pattern with no value constraints. */

@@ -1,15 +1,19 @@
 package org.hopsbench.support;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Named values as the user typed them, read on demand. A bad value throws {@link Fault}, which knows its key. */
 public record Settings(SortedMap<String, String> values) {
     public static final Settings NONE = new Settings(new TreeMap<>());
+
+    public static final String LIST_SEPARATOR = ";";
 
     /** The message holds the remedy; the caller adds the place. */
     public static final class Fault extends RuntimeException {
@@ -78,11 +82,24 @@ public record Settings(SortedMap<String, String> values) {
     }
 
     public Duration duration(String key, String otherwise) {
+        return parsed(key, otherwise, Durations::parse);
+    }
+
+    /** The parser throws {@link IllegalArgumentException} with the remedy. */
+    public <T> T parsed(String key, String otherwise, Function<String, T> parser) {
         try {
-            return Durations.parse(values.getOrDefault(key, otherwise));
+            return parser.apply(values.getOrDefault(key, otherwise));
         } catch (IllegalArgumentException e) {
             throw new Fault(key, key + ": " + e.getMessage());
         }
+    }
+
+    /** The distinct values between semicolons, each read as if it were the key's only one. */
+    public <T> List<T> list(String key, String otherwise, Function<Settings, T> reader) {
+        return Arrays.stream(values.getOrDefault(key, otherwise).split(LIST_SEPARATOR, -1))
+                .distinct()
+                .map(item -> reader.apply(with(key, item)))
+                .toList();
     }
 
     @Override

@@ -2,14 +2,26 @@ package org.hopsbench.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.hopsbench.core.InputException;
 
 /** Remedies for a mistyped name. */
 public final class Spelling {
     private static final int MOST_LISTED = 14;
 
     private Spelling() {}
+
+    /** The item of this name. Throws {@link InputException} with a remedy if there is none. */
+    public static <T> T find(String what, String typed, List<T> known, Function<T, String> name) {
+        return known.stream()
+                .filter(item -> name.apply(item).equals(typed))
+                .findFirst()
+                .orElseThrow(() -> new InputException("unknown " + what + " '" + typed + "'; "
+                        + remedy(typed, known.stream().map(name).toList())));
+    }
 
     /** The nearest known name if one is close, otherwise all of them. */
     public static String remedy(String typed, Collection<String> known) {

@@ -1,0 +1,132 @@
+package org.hopsbench.mine.shape;
+
+import java.util.Arrays;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Slice;
+
+/**
+ * A graph or a pattern as the matching loops read it. A vertex's arcs are sorted by kind and then by head. The arrays
+ * are open for speed, and are never written.
+ */
+public final class FlatGraph {
+    private static final int LONGEST_SCANNED = 8;
+
+    public final int[] label;
+    /** Where each vertex's arcs start, and at the end their number. */
+    public final int[] start;
+
+    public final int[] head;
+    public final int[] kind;
+    /** See {@link Labels#signature}. */
+    public final long[] signature;
+
+    private FlatGraph(int[] label, int[] start, int[] head, int[] kind, Labels labels) {
+        this.label = label;
+        this.start = start;
+        this.head = head;
+        this.kind = kind;
+        signature = new long[label.length];
+        for (int v = 0; v < label.length; v++) {
+            signature[v] = labels.signature(kind, start[v], start[v + 1]);
+        }
+    }
+
+    /** Keeps the graph's numbering, and with it the order by label. */
+    static FlatGraph of(Graph graph, Labels labels) {
+        int[] vertexIds = labels.vertexIds(graph);
+        int[] edgeIds = labels.edgeIds(graph);
+        int[] label = new int[graph.vertexCount()];
+        int[] start = new int[label.length + 1];
+        for (int v = 0; v < label.length; v++) {
+            label[v] = vertexIds[graph.label(v)];
+            start[v + 1] = Slice.to(graph.arcs(v));
+        }
+        int[] head = new int[start[label.length]];
+        int[] kind = new int[head.length];
+        for (int arc = 0; arc < head.length; arc++) {
+            head[arc] = graph.neighbourAt(arc);
+            kind[arc] = labels.kind(edgeIds[graph.edgeLabelAt(arc)], label[head[arc]]);
+        }
+        return new FlatGraph(label, start, head, kind, labels);
+    }
+
+    public static FlatGraph of(Shape shape, Labels labels) {
+        int[] label = new int[shape.vertices()];
+        int[] start = new int[label.length + 1];
+        for (int edge = 0; edge < shape.edges(); edge++) {
+            start[shape.from(edge) + 1]++;
+            start[shape.to(edge) + 1]++;
+        }
+        for (int v = 0; v < label.length; v++) {
+            label[v] = shape.label(v);
+            start[v + 1] += start[v];
+        }
+        int[] head = new int[2 * shape.edges()];
+        int[] kind = new int[head.length];
+        int[] next = start.clone();
+        for (int arc = 0; arc < head.length; arc++) {
+            int tail = arc % 2 == 0 ? shape.from(arc / 2) : shape.to(arc / 2);
+            int other = shape.from(arc / 2) + shape.to(arc / 2) - tail;
+            int ownKind = labels.kind(shape.edgeLabel(arc / 2), label[other]);
+            int at = next[tail]++;
+            // A shape lists each vertex's neighbours in ascending order.
+            for (; at > start[tail] && kind[at - 1] > ownKind; at--) {
+                kind[at] = kind[at - 1];
+                head[at] = head[at - 1];
+            }
+            kind[at] = ownKind;
+            head[at] = other;
+        }
+        return new FlatGraph(label, start, head, kind, labels);
+    }
+
+    public int vertices() {
+        return label.length;
+    }
+
+    public int degree(int v) {
+        return start[v + 1] - start[v];
+    }
+
+    /** The range of vertices with this label. Not for patterns. */
+    public long verticesWith(int wanted) {
+        return run(label, 0, label.length, wanted);
+    }
+
+    /** The range of the vertex's arcs of this kind. */
+    public long block(int v, int wanted) {
+        return run(kind, start[v], start[v + 1], wanted);
+    }
+
+    /** Whether an arc of this kind leads from v to w. */
+    public boolean joins(int v, int wanted, int w) {
+        long block = block(v, wanted);
+        return Arrays.binarySearch(head, Slice.from(block), Slice.to(block), w) >= 0;
+    }
+
+    /** The range of entries equal to the key in a sorted stretch. */
+    public static long run(int[] sorted, int from, int to, int key) {
+        if (to - from > LONGEST_SCANNED) {
+            int first = firstNotBelow(sorted, from, to, key);
+            return Slice.of(first, firstNotBelow(sorted, first, to, key + 1));
+        }
+        int first = from;
+        while (first < to && sorted[first] < key) {
+            first++;
+        }
+        int end = first;
+        while (end < to && sorted[end] == key) {
+            end++;
+        }
+        return Slice.of(first, end);
+    }
+
+    private static int firstNotBelow(int[] sorted, int from, int to, int key) {
+        int low = from;
+        for (int left = to - from; left > 0; left >>>= 1) {
+            int middle = low + (left >>> 1);
+            low += ((sorted[middle] - key) >> 31) & (left - (left >>> 1));
+        }
+        return low;
+    }
+}

@@ -1,0 +1,75 @@
+package org.hopsbench.mine.spanning;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningResult;
+import org.hopsbench.mine.level.Levelwise;
+import org.hopsbench.mine.level.MiningRun;
+import org.hopsbench.mine.shape.Shape;
+import org.hopsbench.mine.shape.Sketch;
+
+/**
+ * Finds the trees that are frequent in k random spanning trees of each graph.
+ *
+ * <p>The trees are drawn once, per component, and isomorphic ones are dropped. A test takes time polynomial in the graph
+ * and linear in k. Exact on forests.
+ *
+ * @see "Welke, Horváth and Wrobel, Machine Learning 107(11), 2018; Welke 2019, Algorithm 4.1"
+ */
+public final class PsMiner implements Miner {
+    @Override
+    public String name() {
+        return "ps";
+    }
+
+    @Override
+    public String description() {
+        return "looks in k random spanning trees of each graph";
+    }
+
+    @Override
+    public String citation() {
+        return "Welke, Horváth and Wrobel, Machine Learning 107(11), 2018, doi:10.1007/s10994-017-5688-7";
+    }
+
+    @Override
+    public boolean probabilistic() {
+        return true;
+    }
+
+    @Override
+    public MiningResult mine(List<Graph> database, MiningOptions options) {
+        return Levelwise.trees(database, options, run -> SubtreeMatcher.operator(run, graph -> bags(run, graph)));
+    }
+
+    static List<Bag> bags(MiningRun run, int graph) {
+        List<Bag> sampled = Bag.sampled(run, graph, Region::components);
+        if (sampled.size() == 1 && sampled.get(0).trees().size() == 1) {
+            return sampled;
+        }
+        Sketch sketch = new Sketch();
+        Set<Shape> seen = new HashSet<>();
+        List<Bag> bags = new ArrayList<>();
+        for (Bag bag : sampled) {
+            List<int[]> kept = new ArrayList<>();
+            for (int[] tree : bag.trees()) {
+                run.deadline().check();
+                sketch.clear();
+                for (int v : bag.region().vertices) {
+                    sketch.addVertex(run.database().graph(graph).label[v]);
+                }
+                bag.region().draw(tree, sketch, v -> v, run.database().labels());
+                if (seen.add(sketch.shape())) {
+                    kept.add(tree);
+                }
+            }
+            bags.add(new Bag(bag.region(), kept));
+        }
+        return bags;
+    }
+}
