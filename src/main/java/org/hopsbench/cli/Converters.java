@@ -5,8 +5,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.hopsbench.count.RootRule;
 import org.hopsbench.definition.Scale;
+import org.hopsbench.mine.SpanningRule;
+import org.hopsbench.mine.Support;
 import org.hopsbench.support.Durations;
 import org.hopsbench.support.Spelling;
 import picocli.CommandLine;
@@ -16,13 +19,10 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
-        line.registerConverter(Duration.class, text -> {
-            try {
-                return Durations.parse(text);
-            } catch (IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException(e.getMessage());
-            }
-        });
+        line.registerConverter(Duration.class, text -> parsed(text, Durations::parse));
+        line.registerConverter(Support.class, text -> parsed(text, Support::parse));
+        line.registerConverter(SpanningRule.class, text -> constant(SpanningRule.values(), text));
+        line.registerConverter(PatternOutput.Form.class, text -> constant(PatternOutput.Form.values(), text));
         line.registerConverter(long.class, Converters::whole).registerConverter(Long.class, Converters::whole);
         line.registerConverter(Path.class, text -> {
             try {
@@ -35,6 +35,14 @@ final class Converters {
         line.registerConverter(Scale.class, text -> constant(Scale.values(), text));
         line.registerConverter(RootRule.class, text -> constant(RootRule.values(), text));
         line.registerConverter(ListCommand.Topic.class, text -> constant(ListCommand.Topic.values(), text));
+    }
+
+    private static <T> T parsed(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
     }
 
     /** Also takes 1e6 and 1_000_000. A point would be a thousands separator to some, so it needs an exponent. */

@@ -10,6 +10,8 @@ import org.hopsbench.dataset.DataFolder;
 import org.hopsbench.dataset.Dataset;
 import org.hopsbench.dataset.Origin;
 import org.hopsbench.definition.Definitions;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.Miners;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
 import picocli.CommandLine.Command;
@@ -50,7 +52,10 @@ final class ListCommand implements Runnable {
                                         "claims",
                                         definition.presentation().claims().size())
                                 .with("title", definition.title()));
-            case ALGORITHMS -> Algorithms.all().stream().map(ListCommand::describe);
+            case ALGORITHMS ->
+                Stream.concat(
+                        Algorithms.all().stream().map(ListCommand::describe),
+                        Miners.all().stream().map(ListCommand::describe));
             case DATASETS -> Catalogue.bundled().all().stream().map(this::describe);
         };
         terminal.print(Table.of(rows.toList()));
@@ -63,6 +68,15 @@ final class ListCommand implements Runnable {
                 .with("patterns", algorithm.treesOnly() ? "trees" : "any")
                 .with("description", algorithm.description())
                 .with("citation", algorithm.citation());
+    }
+
+    private static Row describe(Miner miner) {
+        return Row.EMPTY
+                .with("name", miner.name())
+                .with("kind", miner.probabilistic() ? "probabilistic-miner" : "exact-miner")
+                .with("patterns", miner.treesOnly() ? "trees" : "connected")
+                .with("description", miner.description())
+                .with("citation", miner.citation());
     }
 
     private Row describe(Dataset dataset) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        description = "Counts subgraphs, and reproduces published evaluations of subgraph counting.")
+        description = "Counts subgraphs, mines frequent patterns, and reproduces published evaluations of both.")
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -41,6 +41,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new CountCommand(terminal))
+                .addSubcommand(new MineCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(data);
         line.setOut(terminal.out())

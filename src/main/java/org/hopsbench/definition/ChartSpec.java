@@ -11,6 +11,7 @@ import org.hopsbench.support.Section;
  * @param series the column that gives the colour
  * @param panels the column that gives the panel, or empty
  * @param each a column whose values get a thin line each, or empty
+ * @param by the column whose values get a point each, at the mean of their x
  */
 public record ChartSpec(
         String name,
@@ -21,7 +22,8 @@ public record ChartSpec(
         boolean logY,
         String series,
         String panels,
-        String each) {
+        String each,
+        String by) {
     /** Lines need numbers along x; points take categories. */
     public enum Kind {
         LINES,
@@ -33,7 +35,18 @@ public record ChartSpec(
 
     static ChartSpec parse(Section section, List<Quantity> quantities) {
         section.allowOnly(List.of(
-                "name", "title", "kind", "quantity", "x", "x-title", "log-x", "log-y", "series", "panels", "each"));
+                "name",
+                "title",
+                "kind",
+                "quantity",
+                "x",
+                "x-title",
+                "log-x",
+                "log-y",
+                "series",
+                "panels",
+                "each",
+                "by"));
         Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
         BiFunction<String, String, String> column = (key, otherwise) -> section.has(key)
                 ? Names.require(
@@ -50,6 +63,9 @@ public record ChartSpec(
                         .anyMatch(value -> Numbers.parse(value).isEmpty())) {
             throw section.error("x", "lines need numbers along x, and '" + x + "' holds names; use kind = \"points\"");
         }
+        if (kind == Kind.POINTS && section.has("by")) {
+            throw section.error("by", "'by' needs numbers along x; use kind = \"lines\"");
+        }
         return new ChartSpec(
                 Names.fileName(section, "name"),
                 section.text("title", quantity.title()),
@@ -59,6 +75,7 @@ public record ChartSpec(
                 section.flag("log-y"),
                 column.apply("series", "algorithm"),
                 column.apply("panels", ""),
-                column.apply("each", ""));
+                column.apply("each", ""),
+                column.apply("by", x));
     }
 }

@@ -10,7 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hopsbench.count.Algorithms;
 import org.hopsbench.result.Row;
 import org.hopsbench.study.Cell;
 import org.hopsbench.study.Study;
@@ -59,6 +58,11 @@ public final class Measure {
         return name;
     }
 
+    /** Whether its algorithms are miners, if it has any. */
+    public boolean mines() {
+        return !takesPatterns();
+    }
+
     /** Whether the scale changes anything about this measure. */
     public boolean isChangedBy(Scale scale) {
         return section.has(scale.toString());
@@ -82,8 +86,8 @@ public final class Measure {
         List<Planned> cells = new ArrayList<>();
         for (int repetition = 1; repetition <= repetitions; repetition++) {
             for (Section entry : data) {
-                entry.allowOnly(
-                        withSettings(study.counts() ? List.of("name", "graph", "patterns") : List.of("name", "graph")));
+                entry.allowOnly(withSettings(
+                        takesPatterns() ? List.of("name", "graph", "patterns") : List.of("name", "graph")));
                 for (Row point : points) {
                     for (String algorithm : algorithms) {
                         cells.add(plan(List.of(section, entry, scaled), sweep, point, algorithm, repetition, seed));
@@ -124,7 +128,7 @@ public final class Measure {
             for (Section layer : layers) {
                 if (layer.has(key)) {
                     settings = settings.with(
-                            key, layer.isSection(key) ? layer.section(key).text(algorithm) : layer.text(key));
+                            key, layer.isSection(key) ? value(layer.section(key), algorithm) : value(layer, key));
                     origin.put(key, layer);
                 }
             }
@@ -134,7 +138,7 @@ public final class Measure {
             }
         }
         String graph = filled(entry.text("graph"), point);
-        String patterns = study.counts() ? filled(entry.text("patterns"), point) : "";
+        String patterns = takesPatterns() ? filled(entry.text("patterns"), point) : "";
         Cell cell = Cell.of(study.name(), graph, patterns, algorithm, settings, repetition, seed);
         try {
             study.check(cell);
@@ -165,15 +169,25 @@ public final class Measure {
 
     private List<String> algorithms(Section holder) {
         List<String> names = holder.texts("algorithms");
-        if (study.counts() == names.isEmpty()) {
+        List<String> known = study.algorithms();
+        if (known.isEmpty() != names.isEmpty()) {
             throw holder.error(
                     "algorithms",
-                    study.counts()
-                            ? "this measure has no algorithms; add algorithms = [\"hops\"]"
+                    names.isEmpty()
+                            ? "this measure has no algorithms; add algorithms = [\"" + known.get(0) + "\"]"
                             : "the study '" + study.name() + "' takes no algorithms; remove them");
         }
-        names.forEach(algorithm -> holder.at("algorithms", () -> Algorithms.named(algorithm)));
-        return study.counts() ? names.stream().distinct().toList() : List.of("");
+        names.forEach(algorithm -> Names.require(holder, "algorithms", "algorithm", algorithm, known));
+        return known.isEmpty() ? List.of("") : names.stream().distinct().toList();
+    }
+
+    private boolean takesPatterns() {
+        return study.input() == Study.Input.GRAPH_AND_PATTERNS;
+    }
+
+    /** A setting that takes no list refuses one as it does any other bad value. */
+    private static String value(Section holder, String key) {
+        return holder.has(key) ? String.join(Settings.LIST_SEPARATOR, holder.texts(key)) : holder.text(key);
     }
 
     /** All combinations of the swept values. A swept key is a setting, or fills {key} in the data's names. */

@@ -62,14 +62,14 @@ public final class ExperimentRunner implements AutoCloseable {
             Outcome outcome = outcome(plan, cell);
             Optional<Outcome> prerequisite = study.prerequisite(cell).map(needed -> outcome(plan, needed));
             Row labels = planned.labels().with("stand_in_for", plan.standInFor(cell));
-            study.complete(outcome.rows(), prerequisite.map(Outcome::rows).orElse(List.of()))
+            study.complete(cell, outcome.rows(), prerequisite.map(Outcome::rows).orElse(List.of()))
                     .forEach(row -> rows.add(row.with(labels)));
             // A prerequisite has no rows of its own here, so its failure would otherwise go unseen.
             prerequisite
                     .filter(needed -> needed.status() != Status.OK && outcome.status() == Status.OK)
                     .ifPresent(needed -> rows.add(labels.with(Row.of(
                             needed.status(),
-                            "exact count: " + needed.rows().get(0).get("note")))));
+                            "ground truth: " + needed.rows().get(0).get("note")))));
             if (outcome.status() != Status.NO_DATA) {
                 environments.add(outcome.environment());
             }

@@ -12,6 +12,7 @@ import org.hopsbench.core.Status;
 import org.hopsbench.dataset.Catalogue;
 import org.hopsbench.dataset.Data;
 import org.hopsbench.dataset.DataFolder;
+import org.hopsbench.dataset.Source;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.result.Json;
@@ -51,10 +52,13 @@ final class ForkSide {
         Cell cell = job.cell();
         Data data = new Data(Catalogue.bundled(), new DataFolder(Path.of(job.dataFolder())));
         List<String> notes = new ArrayList<>();
-        Graph graph = data.resolve(cell.graph(), Path.of(job.base())).graph(notes::add);
+        Study study = Study.named(cell.study());
+        Source source = data.resolve(cell.graph(), Path.of(job.base()));
+        List<Graph> graphs =
+                study.input() == Study.Input.DATABASE ? source.graphs(notes::add) : List.of(source.graph(notes::add));
         List<Pattern> patterns = cell.patterns().isEmpty()
                 ? List.of()
-                : data.resolve(cell.patterns(), Path.of(job.base())).patterns(graph, notes::add);
+                : data.resolve(cell.patterns(), Path.of(job.base())).patterns(graphs.get(0), notes::add);
         for (String name : cell.patterns().isEmpty() ? List.of(cell.graph()) : List.of(cell.graph(), cell.patterns())) {
             if (!data.resolve(name, Path.of(job.base()))
                     .digest()
@@ -65,7 +69,7 @@ final class ForkSide {
         if (!notes.isEmpty()) {
             SafeFiles.write(mailbox.notes(), String.join("\n", notes));
         }
-        Work work = Study.named(cell.study()).work(cell, new Workload(graph, patterns, this::pulse));
+        Work work = study.work(cell, new Workload(graphs, patterns, this::pulse));
         // Loading's garbage should not be collected on an algorithm's time.
         System.gc();
         return work;

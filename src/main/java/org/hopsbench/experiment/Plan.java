@@ -40,7 +40,13 @@ public final class Plan {
                 .flatMap(measure -> measure.cells(scale, seed).stream())
                 .toList();
         for (Measure.Planned planned : cells) {
-            resolve(planned.data(), "graph", planned.cell().graph(), Dataset.Kind.GRAPH, data);
+            boolean database = Study.named(planned.cell().study()).input() == Study.Input.DATABASE;
+            resolve(
+                    planned.data(),
+                    "graph",
+                    planned.cell().graph(),
+                    database ? Dataset.Kind.DATABASE : Dataset.Kind.GRAPH,
+                    data);
             if (planned.data().has("patterns")) {
                 resolve(planned.data(), "patterns", planned.cell().patterns(), Dataset.Kind.PATTERNS, data);
             }
@@ -79,7 +85,11 @@ public final class Plan {
     }
 
     Optional<String> absence(Cell cell) {
-        return names(cell).flatMap(name -> source(name).absence().stream()).findFirst();
+        return Study.named(cell.study())
+                .absence(cell)
+                .or(() -> names(cell)
+                        .flatMap(name -> source(name).absence().stream())
+                        .findFirst());
     }
 
     /** The same for cells whose definition, data and code are the same. The cell's data must be present. */

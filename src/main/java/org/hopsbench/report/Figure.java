@@ -1,9 +1,9 @@
 package org.hopsbench.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hopsbench.definition.ChartSpec;
 import org.hopsbench.definition.Claim;
@@ -64,7 +64,8 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
         String statistic = spec.quantity().statistic() == Statistic.SD
                 ? "standard deviation"
                 : spec.quantity().statistic().toString();
-        return "Filled markers: " + statistic + "."
+        return "Filled markers: " + statistic
+                + (spec.by().equals(spec.x().column()) ? "." : ", one per value of " + spec.by() + ".")
                 + (hasSpread()
                         ? (spec.kind() == ChartSpec.Kind.LINES ? " Bands" : " Bars")
                                 + ": middle half of the observations."
@@ -101,13 +102,13 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
     }
 
     private List<Point> points(List<Row> rows) {
-        return drawable(Stored.grouped(rows, List.of(spec.x().column())).entrySet().stream()
-                .filter(group -> spec.quantity().values(group.getValue()).length > 0)
+        return drawable(Stored.grouped(rows, List.of(spec.by())).values().stream()
+                .filter(group -> spec.quantity().values(group).length > 0)
                 .map(group -> {
-                    double[] values = spec.quantity().values(group.getValue());
+                    double[] values = spec.quantity().values(group);
                     return new Point(
-                            position(group.getKey()),
-                            spec.quantity().of(group.getValue()),
+                            position(group),
+                            spec.quantity().of(group),
                             Statistic.quantile(values, 0.25),
                             Statistic.quantile(values, 0.75));
                 }));
@@ -119,17 +120,23 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                 .filter(claim -> claim.quantity().equals(spec.quantity())
                         && !claim.published().isEmpty())
                 .flatMap(claim -> {
-                    Set<Row> places = Stored.grouped(
+                    Collection<List<Row>> places = Stored.grouped(
                                     rows.stream()
                                             .filter(row -> row.matches(claim.where()))
                                             .toList(),
-                                    List.of(spec.x().column()))
-                            .keySet();
+                                    List.of(spec.by()))
+                            .values();
                     double value = Numbers.parse(claim.published()).orElseThrow();
                     return places.size() == 1
                             ? places.stream().map(place -> new Point(position(place), value, value, value))
                             : Stream.empty();
                 }));
+    }
+
+    private double position(List<Row> rows) {
+        return spec.by().equals(spec.x().column())
+                ? position(rows.get(0))
+                : rows.stream().mapToDouble(this::position).average().orElseThrow();
     }
 
     private double position(Row row) {

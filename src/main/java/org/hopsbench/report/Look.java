@@ -9,6 +9,8 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.Miners;
 import org.knowm.xchart.style.markers.Marker;
 
 /** A series' colour and marker. An algorithm has the same in every chart. */
@@ -20,6 +22,14 @@ record Look(int index) {
     private static final int[][] SHAPES = {{0, 0}, {5, -90}, {4, 45}, {3, -90}, {4, 0}, {3, 90}, {3, 0}};
 
     static Look of(Figure figure, String series) {
+        if (figure.spec().series().equals("algorithm")
+                && figure.spec().quantity().measure().mines()) {
+            List<String> miners = Miners.all().stream().map(Miner::name).toList();
+            return new Look(
+                    miners.contains(series)
+                            ? spreadOut(miners.indexOf(series))
+                            : miners.size() + 1 + figure.series().indexOf(series));
+        }
         List<String> algorithms = figure.spec().series().equals("algorithm")
                 ? Algorithms.all().stream().map(CountingAlgorithm::name).toList()
                 : List.of();
@@ -32,12 +42,18 @@ record Look(int index) {
     }
 
     /** Leaves the second blue for last, since it is close to the first. */
-    private static int spreadOut(int position) {
+    static int spreadOut(int position) {
         return position == 0 || position >= COLOURS.length ? position : position % (COLOURS.length - 1) + 1;
     }
 
     Color colour() {
         return new Color(COLOURS[index % COLOURS.length]);
+    }
+
+    /** Light enough to write on. */
+    Color pale() {
+        Color full = colour();
+        return new Color(170 + full.getRed() / 3, 170 + full.getGreen() / 3, 170 + full.getBlue() / 3);
     }
 
     Color faint(int alpha) {

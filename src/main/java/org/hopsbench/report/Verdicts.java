@@ -152,6 +152,7 @@ final class Verdicts {
 
     private static String name(Row fields) {
         return fields.fields().entrySet().stream()
+                .filter(field -> !field.getValue().isEmpty())
                 .map(field ->
                         (Numbers.parse(field.getValue()).isPresent() ? field.getKey() + " " : "") + field.getValue())
                 .collect(Collectors.joining(", "));

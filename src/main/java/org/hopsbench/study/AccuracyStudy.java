@@ -138,7 +138,7 @@ final class AccuracyStudy implements Study {
     }
 
     @Override
-    public List<Row> complete(List<Row> rows, List<Row> prerequisite) {
+    public List<Row> complete(Cell cell, List<Row> rows, List<Row> prerequisite) {
         Map<String, String> truths = new HashMap<>();
         prerequisite.forEach(row -> truths.put(row.get("pattern"), row.get("count")));
         return rows.stream()

@@ -8,7 +8,7 @@ import org.hopsbench.graph.Alphabet;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.result.Row;
 
-/** The size of a graph as loaded. */
+/** The size of a graph or a database as loaded. */
 public final class GraphSizeStudy implements Study {
     @Override
     public String name() {
@@ -34,8 +34,13 @@ public final class GraphSizeStudy implements Study {
     }
 
     @Override
-    public boolean counts() {
-        return false;
+    public Input input() {
+        return Input.DATABASE;
+    }
+
+    @Override
+    public List<String> algorithms() {
+        return List.of();
     }
 
     @Override
@@ -50,7 +55,7 @@ public final class GraphSizeStudy implements Study {
 
     @Override
     public Work work(Cell cell, Workload workload) {
-        return new Work.Known(describe(List.of(workload.graph())).with(Row.of(Status.OK, "")));
+        return new Work.Known(describe(workload.graphs()).with(Row.of(Status.OK, "")));
     }
 
     /** Sizes are totals. The density is the share of vertex pairs within a graph that are joined. */

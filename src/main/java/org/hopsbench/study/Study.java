@@ -2,23 +2,33 @@ package org.hopsbench.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.hopsbench.core.InputException;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Settings;
 import org.hopsbench.support.Spelling;
 
 /** One kind of measurement. Implementations are stateless. */
 public interface Study {
+    /** What a study's cells load. */
+    enum Input {
+        GRAPH_AND_PATTERNS,
+        /** Any number of graphs. */
+        DATABASE
+    }
+
     static List<Study> all() {
-        return List.of(new GraphSizeStudy(), new ExactCountStudy(), new AccuracyStudy(), new ThroughputStudy());
+        return List.of(
+                new GraphSizeStudy(),
+                new ExactCountStudy(),
+                new AccuracyStudy(),
+                new ThroughputStudy(),
+                new MiningStudy(),
+                new SpanningTreeStudy());
     }
 
     static Study named(String name) {
-        return all().stream()
-                .filter(study -> study.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("unknown study '" + name + "'; "
-                        + Spelling.remedy(name, all().stream().map(Study::name).toList())));
+        return Spelling.find("study", name, all(), Study::name);
     }
 
     String name();
@@ -29,9 +39,18 @@ public interface Study {
     /** The columns of its rows. */
     List<String> columns();
 
-    /** Whether its cells have patterns and an algorithm. */
-    default boolean counts() {
-        return true;
+    default Input input() {
+        return Input.GRAPH_AND_PATTERNS;
+    }
+
+    /** The names that a definition may list; none if the study takes no algorithm. */
+    default List<String> algorithms() {
+        return Algorithms.all().stream().map(CountingAlgorithm::name).toList();
+    }
+
+    /** What the cell needs besides its data and cannot have, if anything. */
+    default Optional<String> absence(Cell cell) {
+        return Optional.empty();
     }
 
     /** Throws {@link Settings.Fault} if the cell cannot be run as it is. Loads no data. */
@@ -54,7 +73,7 @@ public interface Study {
     }
 
     /** The cell's final rows, given those of its prerequisite. */
-    default List<Row> complete(List<Row> rows, List<Row> prerequisite) {
+    default List<Row> complete(Cell cell, List<Row> rows, List<Row> prerequisite) {
         return rows;
     }
 }

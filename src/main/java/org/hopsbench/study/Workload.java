@@ -9,6 +9,11 @@ import org.hopsbench.graph.Pattern;
 /**
  * A cell's data in memory.
  *
+ * @param graphs a database, or the one graph
  * @param pulse to be told, before each step, the longest that the step should take
  */
-public record Workload(Graph graph, List<Pattern> patterns, Consumer<Duration> pulse) {}
+public record Workload(List<Graph> graphs, List<Pattern> patterns, Consumer<Duration> pulse) {
+    Graph graph() {
+        return graphs.get(0);
+    }
+}

@@ -1,0 +1,175 @@
+package org.hopsbench.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.dataset.Source;
+import org.hopsbench.graph.Alphabet;
+import org.hopsbench.graph.Transaction;
+import org.hopsbench.mine.FrequentPattern;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.Miners;
+import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningResult;
+import org.hopsbench.mine.SpanningRule;
+import org.hopsbench.mine.Support;
+import org.hopsbench.mine.UnsupportedGraphException;
+import org.hopsbench.support.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hops mine}. */
+@Command(name = "mine", sortOptions = false, description = "Find the patterns that occur in many graphs of a database.")
+final class MineCommand implements Runnable {
+    private static final int MOST_THREADS = 4096;
+    private static final int DEFAULT_SAMPLES = 10;
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--graphs",
+            required = true,
+            paramLabel = "NAME|FILE",
+            description = "A dataset, a file, a folder or a generator.")
+    private String graphsName = "";
+
+    @Option(
+            names = "--support",
+            required = true,
+            paramLabel = "10%|19",
+            description = "The least share or number of graphs.")
+    private Support support = Support.of(1);
+
+    @Option(names = "--algorithm", paramLabel = "A", description = "See: hops list algorithms. Default: exact.")
+    private String algorithmName = "exact";
+
+    @Option(names = "--max-vertices", paramLabel = "N", description = "Default: 10.")
+    private long maxVertices = 10;
+
+    @Option(names = "--max-edges", paramLabel = "N", description = "Default: no limit.")
+    private long maxEdges = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "K",
+            description = "Spanning trees of ps and bps, iterations of hops. Default: 10.")
+    private @Nullable Long samples;
+
+    @Option(
+            names = "--spanning",
+            paramLabel = "wilson|kruskal",
+            description = "How ps and bps draw their trees. Default: wilson.")
+    private SpanningRule spanning = SpanningRule.WILSON;
+
+    @Option(names = "--time", paramLabel = "T", description = "Stop mining after this long, such as 30s.")
+    private @Nullable Duration time;
+
+    @Option(names = "--max-patterns", paramLabel = "N", description = "Stop after this many patterns.")
+    private long maxPatterns = Integer.MAX_VALUE;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private long threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--hydrogens", description = "Give the molecules of a SMILES or SDF file their hydrogens.")
+    private boolean hydrogens;
+
+    @Mixin
+    private PatternOutput output = new PatternOutput();
+
+    @Mixin
+    private Fetching fetching = new Fetching();
+
+    MineCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Miner miner = Miners.named(algorithmName);
+        MiningOptions options = options();
+        output.check();
+        if (samples != null && !miner.probabilistic()) {
+            terminal.note(miner.name() + " is exact and ignores --samples");
+        }
+        Source source = terminal.data().resolve(graphsName, Path.of(""));
+        fetching.fetchIfAsked(source.entry().stream().toList(), terminal);
+        List<Transaction> database = source.database(hydrogens, terminal::note);
+        MiningResult result = mine(miner, database, options);
+        Optional<String> shortfall = shortfall(result);
+        output.write(result.patterns(), database, shortfall, terminal);
+        shortfall.ifPresent(terminal::say);
+        if (result.patterns().isEmpty()) {
+            terminal.say("no pattern is frequent: " + whyEmpty(database));
+        }
+    }
+
+    private MiningResult mine(Miner miner, List<Transaction> database, MiningOptions options) {
+        try {
+            return miner.mine(database.stream().map(Transaction::graph).toList(), options);
+        } catch (UnsupportedGraphException e) {
+            throw new InputException(
+                    graphsName + ": graph " + database.get(e.graph()).id() + " " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            terminal.say("to need less memory, raise --support, or lower --max-vertices, --max-patterns or --samples");
+            throw e;
+        }
+    }
+
+    private static Optional<String> shortfall(MiningResult result) {
+        if (result.ending() == MiningResult.Ending.FINISHED) {
+            return Optional.empty();
+        }
+        List<FrequentPattern> patterns = result.patterns();
+        int edges = patterns.isEmpty() ? 0 : patterns.get(patterns.size() - 1).edgeCount();
+        return Optional.of("cut short by "
+                + (result.ending() == MiningResult.Ending.TIME_BUDGET ? "--time" : "--max-patterns")
+                + " after " + Numbers.counted(patterns.size(), "pattern") + ": all of them are frequent, but some with "
+                + edges + " or more edges may be missing");
+    }
+
+    private String whyEmpty(List<Transaction> database) {
+        int threshold = support.in(database.size());
+        if (threshold > database.size()) {
+            return "the support is " + Numbers.counted(threshold, "graph") + ", but the database has " + database.size()
+                    + " and each counts once; lower --support";
+        }
+        Map<String, Integer> graphsByLabel = new HashMap<>();
+        for (Transaction member : database) {
+            Alphabet labels = member.graph().vertexLabels();
+            IntStream.range(0, labels.size())
+                    .forEach(label -> graphsByLabel.merge(labels.name(label), 1, Integer::sum));
+        }
+        return "the support is " + Numbers.counted(threshold, "graph") + ", but no vertex label occurs in more than "
+                + graphsByLabel.values().stream().max(Integer::compare).orElse(0)
+                + "; lower --support, or check that the labels are classes and not names";
+    }
+
+    private MiningOptions options() {
+        MiningOptions options = MiningOptions.of(support)
+                .withMaxVertices(within("--max-vertices", maxVertices, MiningOptions.MOST_VERTICES))
+                .withMaxEdges(within("--max-edges", maxEdges, Integer.MAX_VALUE))
+                .withMaxPatterns(within("--max-patterns", maxPatterns, Integer.MAX_VALUE))
+                .withSamples(within("--samples", samples == null ? DEFAULT_SAMPLES : samples, Integer.MAX_VALUE))
+                .withThreads(within("--threads", threads, MOST_THREADS))
+                .withSpanningRule(spanning)
+                .withSeed(seed);
+        return time == null ? options : options.withTime(time);
+    }
+
+    private static int within(String flag, long value, int most) {
+        if (value < 1 || value > most) {
+            throw new InputException("hops mine: " + flag + " is " + value + "; give 1 to " + most);
+        }
+        return (int) value;
+    }
+}

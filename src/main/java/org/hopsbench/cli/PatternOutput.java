@@ -1,0 +1,150 @@
+package org.hopsbench.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.hopsbench.core.InputException;
+import org.hopsbench.format.GspanWriter;
+import org.hopsbench.graph.Transaction;
+import org.hopsbench.mine.FrequentPattern;
+import org.hopsbench.report.PatternSheet;
+import org.hopsbench.result.Table;
+import org.hopsbench.support.Numbers;
+import org.hopsbench.support.SafeFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options and the work of writing mined patterns. */
+final class PatternOutput {
+    private static final int CHARACTERS_PER_WRITE = 1 << 16;
+    private static final int MOST_DRAWN = 600;
+
+    /** What standard output gets. */
+    enum Form {
+        CSV,
+        GSPAN;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Option(names = "--output-format", paramLabel = "csv|gspan", description = "Default: csv.")
+    private Form form = Form.CSV;
+
+    @Option(names = "--graph-ids", description = "List the ids of each pattern's supporting graphs.")
+    private boolean graphIds;
+
+    @Option(names = "--embedding", description = "Give one embedding of each pattern, in the input's own ids.")
+    private boolean embedding;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Also draw the patterns on a sheet.")
+    private @Nullable Path sheet;
+
+    /** Fails before the mining, not after. */
+    void check() {
+        if (sheet != null
+                && (Files.isDirectory(sheet)
+                        || !sheet.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))) {
+            throw new InputException("hops mine: --svg is '" + sheet + "'; name a file that ends in .svg");
+        }
+    }
+
+    void write(
+            List<FrequentPattern> patterns, List<Transaction> database, Optional<String> shortfall, Terminal terminal) {
+        StringBuilder text = new StringBuilder(form == Form.CSV ? header() : "");
+        for (int id = 0; id < patterns.size(); id++) {
+            if (form == Form.CSV) {
+                csv(id, patterns.get(id), database, text);
+            } else {
+                gspan(id, patterns.get(id), database, text);
+            }
+            if (text.length() > CHARACTERS_PER_WRITE) {
+                terminal.print(text.toString());
+                text.setLength(0);
+            }
+        }
+        shortfall
+                .filter(reason -> form == Form.GSPAN)
+                .ifPresent(reason -> text.append("# ").append(reason).append('\n'));
+        terminal.print(text.toString());
+        if (sheet != null) {
+            int first = Math.max(0, patterns.size() - MOST_DRAWN);
+            String part = first > 0
+                    ? "the last " + MOST_DRAWN + " of " + patterns.size() + " patterns"
+                    : Numbers.counted(patterns.size(), "pattern");
+            SafeFiles.write(
+                    sheet,
+                    PatternSheet.svg(
+                            patterns.subList(first, patterns.size()),
+                            first,
+                            part + shortfall.map(reason -> "; " + reason).orElse("")));
+            if (first > 0) {
+                terminal.note(sheet + " draws " + part + ", which are the largest");
+            }
+        }
+    }
+
+    private String header() {
+        return "id,vertices,edges,support,pattern" + (graphIds ? ",graphs" : "")
+                + (embedding ? ",embedding_graph,embedding" : "") + "\n";
+    }
+
+    private void csv(int id, FrequentPattern pattern, List<Transaction> database, StringBuilder text) {
+        // The canonical text holds nothing that CSV would quote, and the general writer takes longer than the mining.
+        text.append(id)
+                .append(',')
+                .append(pattern.vertexCount())
+                .append(',')
+                .append(pattern.edgeCount())
+                .append(',');
+        text.append(pattern.support()).append(',').append(pattern.text());
+        List<String> more = new ArrayList<>();
+        if (graphIds) {
+            more.add(graphIds(pattern, database));
+        }
+        if (embedding) {
+            int graph = pattern.supportingGraphs()[0];
+            more.addAll(List.of(database.get(graph).id(), embedding(pattern, graph, database)));
+        }
+        text.append(more.isEmpty() ? "\n" : "," + Table.csvLine(more));
+    }
+
+    private void gspan(int id, FrequentPattern pattern, List<Transaction> database, StringBuilder text) {
+        text.append(GspanWriter.text(id + " * " + pattern.support(), pattern.graph()));
+        if (graphIds) {
+            text.append("x ").append(graphIds(pattern, database)).append('\n');
+        }
+        if (embedding) {
+            int graph = pattern.supportingGraphs()[0];
+            text.append("# embedding in ")
+                    .append(word(database.get(graph).id()))
+                    .append(": ");
+            text.append(embedding(pattern, graph, database)).append('\n');
+        }
+    }
+
+    private static String graphIds(FrequentPattern pattern, List<Transaction> database) {
+        return words(pattern.supportingGraphs(), graph -> database.get(graph).id());
+    }
+
+    private static String embedding(FrequentPattern pattern, int graph, List<Transaction> database) {
+        return words(pattern.embeddingIn(graph), database.get(graph)::vertexId);
+    }
+
+    private static String words(int[] items, IntFunction<String> name) {
+        return Arrays.stream(items).mapToObj(name).map(PatternOutput::word).collect(Collectors.joining(" "));
+    }
+
+    private static String word(String id) {
+        boolean plain = !id.isEmpty() && id.chars().noneMatch(c -> c <= ' ' || c == '"');
+        return plain ? id : '"' + id.replace("\"", "\"\"").replace('\n', ' ') + '"';
+    }
+}

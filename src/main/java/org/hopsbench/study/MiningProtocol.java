@@ -1,0 +1,96 @@
+package org.hopsbench.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hopsbench.core.InputException;
+import org.hopsbench.core.Rng;
+import org.hopsbench.core.Status;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.SpanningRule;
+import org.hopsbench.mine.Support;
+import org.hopsbench.mine.UnsupportedGraphException;
+import org.hopsbench.result.Row;
+import org.hopsbench.support.Settings;
+
+/** The settings that the studies of databases share: which graphs, which patterns, which samples. */
+final class MiningProtocol {
+    /** Those that decide which patterns are frequent. */
+    static final List<String> TASK_KEYS =
+            List.of("support", "max-vertices", "max-edges", "max-graphs", "redraw", "connected-only");
+
+    private static final int MOST_THREADS = 4096;
+
+    private final Cell cell;
+    private final List<Support> supports;
+    private final List<Integer> samples;
+    private final int maxGraphs;
+    private final boolean connectedOnly;
+    private final int runs;
+
+    MiningProtocol(Cell cell) {
+        this.cell = cell;
+        Settings settings = cell.settings();
+        supports = settings.list("support", "10%", one -> one.parsed("support", "", Support::parse));
+        samples = settings.list("samples", "10", one -> one.count("samples", 1));
+        maxGraphs = settings.count("max-graphs", Integer.MAX_VALUE);
+        connectedOnly = settings.flag("connected-only", false);
+        runs = settings.count("runs", 1);
+        options(supports.get(0), 1, "");
+    }
+
+    List<Support> supports() {
+        return supports;
+    }
+
+    List<Integer> samples() {
+        return samples;
+    }
+
+    int runs() {
+        return runs;
+    }
+
+    /** Whether the graphs depend on the cell's seed. */
+    boolean drawsGraphs() {
+        return cell.settings().has("max-graphs");
+    }
+
+    /** Whether each run has graphs of its own. */
+    boolean redraws() {
+        return cell.settings().flag("redraw", false) && drawsGraphs();
+    }
+
+    /** The same for all algorithms. */
+    List<Graph> graphs(Workload workload, int run) {
+        List<Graph> graphs = new ArrayList<>(workload.graphs());
+        graphs.removeIf(graph -> connectedOnly && !graph.isConnected());
+        if (graphs.isEmpty()) {
+            throw new InputException(
+                    cell.graph() + ": holds no connected graph; remove connected-only from the definition");
+        }
+        if (graphs.size() > maxGraphs) {
+            new Rng(Rng.derive(cell.seed(), "graphs\n" + (redraws() ? run : 1))).shuffle(graphs);
+        }
+        return graphs.subList(0, Math.min(maxGraphs, graphs.size()));
+    }
+
+    /** Each purpose has a seed of its own. */
+    MiningOptions options(Support support, int sampleCount, String purpose) {
+        Settings settings = cell.settings();
+        return MiningOptions.of(support)
+                .withMaxVertices((int) settings.whole("max-vertices", 10, 1, MiningOptions.MOST_VERTICES))
+                .withMaxEdges(settings.count("max-edges", Integer.MAX_VALUE))
+                .withThreads((int) settings.whole("threads", 1, 1, MOST_THREADS))
+                .withSpanningRule(
+                        settings.choice("spanning", "wilson", "kruskal").equals("wilson")
+                                ? SpanningRule.WILSON
+                                : SpanningRule.KRUSKAL)
+                .withSamples(sampleCount)
+                .withSeed(Rng.derive(cell.seed(), support + " " + sampleCount + "\n" + purpose));
+    }
+
+    static Row refusal(UnsupportedGraphException refusal) {
+        return Row.of(Status.UNSUPPORTED, "a graph " + refusal.getMessage());
+    }
+}
