@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+    private static final List<String> COMMANDS = List.of("run", "report", "count", "mine", "list", "data");
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
@@ -36,14 +37,12 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         Main main = new Main();
-        CommandLine data = new CommandLine(new DataCommand(terminal));
-        CommandLine line = new CommandLine(main)
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new ReportCommand(terminal))
-                .addSubcommand(new CountCommand(terminal))
-                .addSubcommand(new MineCommand(terminal))
-                .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(data);
+        CommandLine line = new CommandLine(main);
+        // Picocli reads a command by reflection, which for all of them takes as long as a small job.
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        for (String name : named ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(command(name, terminal));
+        }
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -62,6 +61,18 @@ public final class Main {
         } finally {
             terminal.out().flush();
         }
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "run" -> new RunCommand(terminal);
+            case "report" -> new ReportCommand(terminal);
+            case "count" -> new CountCommand(terminal);
+            case "mine" -> new MineCommand(terminal);
+            case "list" -> new ListCommand(terminal);
+            case "data" -> new DataCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private int explain(Terminal terminal, Throwable thrown) {

@@ -6,104 +6,87 @@ import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.level.Candidate;
 import org.hopsbench.mine.level.Matcher;
 import org.hopsbench.mine.level.MiningRun;
+import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The iteration of the {@code hops} estimator without its weights, stopping at the first success.
  *
  * <p>The estimator compiles a pattern for one graph, which would cost more than a whole test here. This plan serves all
- * graphs of a database and draws from the same distribution. An iteration ends as soon as an image lacks the neighbours
- * that it would need later.
+ * graphs of a database and draws from the same distribution. Each iteration has a random root of its own, as in the
+ * authors' mining experiments, and ends as soon as an image lacks the neighbours that it would need later.
  */
 final class HopsMatcher implements Matcher {
-    private final MiningRun run;
+    private final FlatDatabase database;
+    private final int samples;
+    private final long seed;
     private final Deadline.Poller poller;
     private final Rng rng = new Rng(0);
+    /** By pattern vertex. */
     private final int[] image = new int[Shape.MOST_VERTICES];
+
     private final int[] unused = new int[Shape.MOST_VERTICES];
+    private final int[] stack = new int[Shape.MOST_VERTICES];
     /** For each graph vertex, the last iteration that used it. */
     private final long[] usedIn;
 
     private long iteration;
 
     HopsMatcher(MiningRun run) {
-        this.run = run;
+        database = run.database();
+        samples = run.options().samples();
+        seed = Rng.derive(run.options().seed(), "hops");
         poller = run.deadline().poller();
-        usedIn = new long[run.database().mostVertices()];
-    }
-
-    /** For each step after the root's: the step of its parent, the kind of arc from there, and its signature. */
-    private static final class Steps {
-        private final int[] anchor;
-        private final int[] kind;
-        private final long[] need;
-        private int size = 1;
-
-        Steps(FlatGraph pattern, int root) {
-            anchor = new int[pattern.vertices()];
-            kind = new int[anchor.length];
-            need = new long[anchor.length];
-            descend(pattern, root, -1, 0);
-        }
-
-        private void descend(FlatGraph pattern, int u, int parent, int step) {
-            need[step] = pattern.signature[u];
-            int next = size;
-            for (int arc = pattern.start[u]; arc < pattern.start[u + 1]; arc++) {
-                if (pattern.head[arc] != parent) {
-                    anchor[size] = step;
-                    kind[size++] = pattern.kind[arc];
-                }
-            }
-            for (int arc = pattern.start[u]; arc < pattern.start[u + 1]; arc++) {
-                if (pattern.head[arc] != parent) {
-                    descend(pattern, pattern.head[arc], u, next++);
-                }
-            }
-        }
+        usedIn = new long[database.mostVertices()];
     }
 
     @Override
     public Trial trial(Candidate candidate) {
-        FlatGraph pattern = FlatGraph.of(candidate.shape(), run.database().labels());
-        long seed = Rng.derive(run.options().seed(), "hops") ^ candidate.shape().fingerprint();
-        @Nullable Steps[] byRoot = new Steps[pattern.vertices()];
+        FlatGraph pattern = FlatGraph.of(candidate.shape(), database.labels());
+        long own = seed ^ candidate.shape().fingerprint();
         return index -> {
-            rng.restart(seed, index);
-            int root = rng.nextInt(byRoot.length);
-            Steps steps = byRoot[root];
-            if (steps == null) {
-                steps = new Steps(pattern, root);
-                byRoot[root] = steps;
-            }
-            return succeeds(steps, run.database().graph(index), pattern.label[root]);
+            rng.restart(own, index);
+            return succeeds(pattern, database.graph(index));
         };
     }
 
-    private boolean succeeds(Steps steps, FlatGraph graph, int rootLabel) {
-        long roots = graph.verticesWith(rootLabel);
-        for (int left = run.options().samples(); left > 0; left--) {
+    private boolean succeeds(FlatGraph pattern, FlatGraph graph) {
+        for (int left = samples; left > 0; left--) {
             poller.spend(1);
-            int v = Slice.from(roots) + rng.nextInt(Slice.length(roots));
-            if ((steps.need[0] & ~graph.signature[v]) == 0 && grows(steps, graph, v)) {
+            int root = rng.nextInt(pattern.vertices());
+            long images = graph.verticesWith(pattern.label[root]);
+            int v = Slice.from(images) + rng.nextInt(Slice.length(images));
+            if (graph.admits(v, pattern, root) && grows(pattern, graph, root, v)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean grows(Steps steps, FlatGraph graph, int root) {
-        image[0] = root;
-        usedIn[root] = ++iteration;
-        for (int step = 1; step < steps.size; step++) {
-            int w = draw(graph, graph.block(image[steps.anchor[step]], steps.kind[step]), step);
-            if (w < 0 || (steps.need[step] & ~graph.signature[w]) != 0) {
-                return false;
+    /** Places all children of a vertex, then goes on with each of them in turn. */
+    private boolean grows(FlatGraph pattern, FlatGraph graph, int root, int rootImage) {
+        image[root] = rootImage;
+        usedIn[rootImage] = ++iteration;
+        long placed = 1L << root;
+        stack[0] = root;
+        for (int waiting = 1; waiting > 0; ) {
+            int u = stack[--waiting];
+            for (int arc = pattern.start[u + 1] - 1; arc >= pattern.start[u]; arc--) {
+                int child = pattern.head[arc];
+                if ((placed >>> child & 1) != 0) {
+                    continue;
+                }
+                int w = draw(graph, graph.block(image[u], pattern.kind[arc]), Long.bitCount(placed));
+                if (w < 0 || !graph.admits(w, pattern, child)) {
+                    return false;
+                }
+                image[child] = w;
+                usedIn[w] = iteration;
+                placed |= 1L << child;
+                stack[waiting] = child;
+                waiting += pattern.degree(child) > 1 ? 1 : 0;
             }
-            image[step] = w;
-            usedIn[w] = iteration;
         }
         return true;
     }
@@ -118,7 +101,6 @@ final class HopsMatcher implements Matcher {
                 }
             }
         }
-
         int free = 0;
         for (int arc = Slice.from(block); arc < Slice.to(block); arc++) {
             unused[free] = graph.head[arc];

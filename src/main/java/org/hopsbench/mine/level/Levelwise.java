@@ -25,11 +25,14 @@ import org.hopsbench.support.Workers;
  * Lists frequent patterns by their number of edges. A candidate is tested only if all its parents are frequent, only in
  * the graphs that support them all, and only until too many of those have failed.
  *
- * <p>Threads take parents in turn and the results are put together in that order, so they change no output.
+ * <p>Threads take batches of parents in turn and the results are put together in that order, so they change no output.
  *
  * @see "Welke 2019, Algorithm 2.1"
  */
 public final class Levelwise {
+    /** In one batch. Small levels have smaller batches, so that the threads still share them. */
+    private static final int MOST_PARENTS = 32;
+
     private final MiningRun run;
 
     private final Seeds seeds;
@@ -90,8 +93,10 @@ public final class Levelwise {
     }
 
     private List<Candidate> children(Level level, Supplier<Matcher> matchers) {
+        List<Candidate> parents = level.patterns();
+        int batch = Math.min(MOST_PARENTS, parents.size() / MOST_PARENTS + 1);
         List<List<Candidate>> families =
-                new ArrayList<>(Collections.nCopies(level.patterns().size(), List.of()));
+                new ArrayList<>(Collections.nCopies((parents.size() - 1) / batch + 1, List.of()));
         AtomicInteger next = new AtomicInteger();
         AtomicLong frequent = new AtomicLong();
         Workers.run(Math.min(run.options().threads(), families.size()), () -> {
@@ -102,7 +107,8 @@ public final class Levelwise {
                     if (i >= families.size()) {
                         break;
                     }
-                    families.set(i, breeder.breed(level.patterns().get(i)));
+                    families.set(
+                            i, breeder.breed(parents.subList(i * batch, Math.min(parents.size(), (i + 1) * batch))));
                     frequent.addAndGet(families.get(i).size());
                 }
             } catch (DeadlineException e) {
@@ -127,15 +133,17 @@ public final class Levelwise {
             closings = new CycleGrowth(run, seeds, level, cycles);
         }
 
-        List<Candidate> breed(Candidate parent) {
-            run.deadline().check();
+        List<Candidate> breed(List<Candidate> parents) {
             List<Candidate> made = new ArrayList<>();
-            if (parent.shape().isTree()
-                    && parent.shape().vertices() < run.options().maxVertices()) {
-                leaves.grow(parent, made);
-            }
-            if (run.withCycles()) {
-                closings.grow(parent, made);
+            for (Candidate parent : parents) {
+                run.deadline().check();
+                if (parent.shape().isTree()
+                        && parent.shape().vertices() < run.options().maxVertices()) {
+                    leaves.grow(parent, made);
+                }
+                if (run.withCycles()) {
+                    closings.grow(parent, made);
+                }
             }
             Set<Shape> seen = new HashSet<>();
             made.removeIf(candidate -> !seen.add(candidate.shape()));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hopsbench.core.Deadline;
 
-/** Tests the children of one parent together, graph by graph, so that each graph is read into the cache once. */
+/** Tests a batch of candidates graph by graph, so that each graph is read into the cache once for all of them. */
 final class SupportCount {
     private final Candidate candidate;
     private final long[] graphs;
@@ -26,10 +26,10 @@ final class SupportCount {
         SupportCount[] counts = new SupportCount[candidates.size()];
         Arrays.setAll(counts, i -> new SupportCount(candidates.get(i), matcher, threshold));
         int live = counts.length;
-        long[] words = new long[live];
+        int[] queues = new int[live * Long.SIZE];
         for (int word = 0; live > 0 && word < counts[0].graphs.length; word++) {
             poller.spend(live * Long.SIZE);
-            countWord(counts, live, word, words);
+            countWord(counts, live, word, queues);
             int kept = 0;
             for (int i = 0; i < live; i++) {
                 counts[kept] = counts[i];
@@ -45,21 +45,26 @@ final class SupportCount {
         return frequent;
     }
 
-    private static void countWord(SupportCount[] counts, int live, int word, long[] words) {
-        long union = 0;
+    /** Each of the word's graphs gets a queue of the candidates that it may support. */
+    private static void countWord(SupportCount[] counts, int live, int word, int[] queues) {
+        int[] waiting = new int[Long.SIZE];
         for (int i = 0; i < live; i++) {
-            words[i] = counts[i].graphs[word];
-            union |= words[i];
-        }
-        for (; union != 0; union &= union - 1) {
-            long bit = Long.lowestOneBit(union);
-            int graph = word * Long.SIZE + Long.numberOfTrailingZeros(union);
-            for (int i = 0; i < live; i++) {
-                if ((words[i] & bit) != 0 && !counts[i].trial.occursIn(graph)) {
-                    counts[i].graphs[word] ^= bit;
-                    words[i] = --counts[i].spare < 0 ? 0 : words[i];
-                }
+            for (long left = counts[i].graphs[word]; left != 0; left &= left - 1) {
+                int bit = Long.numberOfTrailingZeros(left);
+                queues[bit * live + waiting[bit]++] = i;
             }
+        }
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            for (int i = 0; i < waiting[bit]; i++) {
+                counts[queues[bit * live + i]].count(word * Long.SIZE + bit);
+            }
+        }
+    }
+
+    private void count(int graph) {
+        if (spare >= 0 && !trial.occursIn(graph)) {
+            graphs[graph / Long.SIZE] ^= 1L << graph;
+            spare--;
         }
     }
 }

@@ -21,7 +21,7 @@ final class Domains {
         for (int u = 0; u < pattern.vertices(); u++) {
             long range = graph.verticesWith(pattern.label[u]);
             for (int v = Slice.from(range); v < Slice.to(range); v++) {
-                allowed[v] |= (pattern.signature[u] & ~graph.signature[v]) == 0 ? 1L << u : 0;
+                allowed[v] |= graph.admits(v, pattern, u) ? 1L << u : 0;
             }
         }
     }

@@ -49,7 +49,7 @@ public final class EmbeddingSearch {
             taken = quick;
             long roots = graph.verticesWith(pattern.label[quick.vertex[0]]);
             for (int v = Slice.from(roots); v < Slice.to(roots); v++) {
-                if ((quick.need[0] & ~graph.signature[v]) == 0) {
+                if (graph.admits(v, pattern, quick.vertex[0])) {
                     if (jumper.completes(quick, graph, graph.signature, v)) {
                         return true;
                     }

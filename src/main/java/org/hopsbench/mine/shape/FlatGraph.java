@@ -1,5 +1,7 @@
 package org.hopsbench.mine.shape;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
@@ -9,7 +11,8 @@ import org.hopsbench.graph.Slice;
  * are open for speed, and are never written.
  */
 public final class FlatGraph {
-    private static final int LONGEST_SCANNED = 8;
+    private static final int LONGEST_SCANNED = 12;
+    private static final int FEW_LABELS = 128;
 
     public final int[] label;
     /** Where each vertex's arcs start, and at the end their number. */
@@ -19,8 +22,14 @@ public final class FlatGraph {
     public final int[] kind;
     /** See {@link Labels#signature}. */
     public final long[] signature;
+    /** The neighbours' signatures, each turned by the kind of its arc. An image has all these bits too. */
+    private final long[] outlook;
 
-    private FlatGraph(int[] label, int[] start, int[] head, int[] kind, Labels labels) {
+    /** Where each label's vertices start. Empty where that table would dwarf the graph. */
+    private final int[] labelStart;
+
+    private FlatGraph(int[] label, int[] labelStart, int[] start, int[] head, int[] kind, Labels labels) {
+        this.labelStart = labelStart;
         this.label = label;
         this.start = start;
         this.head = head;
@@ -28,6 +37,12 @@ public final class FlatGraph {
         signature = new long[label.length];
         for (int v = 0; v < label.length; v++) {
             signature[v] = labels.signature(kind, start[v], start[v + 1]);
+        }
+        outlook = new long[label.length];
+        for (int v = 0; v < label.length; v++) {
+            for (int arc = start[v]; arc < start[v + 1]; arc++) {
+                outlook[v] |= Long.rotateLeft(signature[head[arc]], HashCommon.mix(kind[arc]));
+            }
         }
     }
 
@@ -47,7 +62,14 @@ public final class FlatGraph {
             head[arc] = graph.neighbourAt(arc);
             kind[arc] = labels.kind(edgeIds[graph.edgeLabelAt(arc)], label[head[arc]]);
         }
-        return new FlatGraph(label, start, head, kind, labels);
+        int[] labelStart = new int[labels.vertexLabels() < FEW_LABELS + label.length ? labels.vertexLabels() + 1 : 0];
+        for (int l = 0, v = 0; l < labelStart.length; l++) {
+            while (v < label.length && label[v] < l) {
+                v++;
+            }
+            labelStart[l] = v;
+        }
+        return new FlatGraph(label, labelStart, start, head, kind, labels);
     }
 
     public static FlatGraph of(Shape shape, Labels labels) {
@@ -77,7 +99,7 @@ public final class FlatGraph {
             kind[at] = ownKind;
             head[at] = other;
         }
-        return new FlatGraph(label, start, head, kind, labels);
+        return new FlatGraph(label, IntArrays.EMPTY_ARRAY, start, head, kind, labels);
     }
 
     public int vertices() {
@@ -88,9 +110,16 @@ public final class FlatGraph {
         return start[v + 1] - start[v];
     }
 
+    /** False only if v, given that it has the right label, cannot be the image of the pattern's vertex u. */
+    public boolean admits(int v, FlatGraph pattern, int u) {
+        return ((pattern.signature[u] & ~signature[v]) | (pattern.outlook[u] & ~outlook[v])) == 0;
+    }
+
     /** The range of vertices with this label. Not for patterns. */
     public long verticesWith(int wanted) {
-        return run(label, 0, label.length, wanted);
+        return labelStart.length == 0
+                ? run(label, 0, label.length, wanted)
+                : Slice.of(labelStart[wanted], labelStart[wanted + 1]);
     }
 
     /** The range of the vertex's arcs of this kind. */
@@ -111,12 +140,20 @@ public final class FlatGraph {
             return Slice.of(first, firstNotBelow(sorted, first, to, key + 1));
         }
         int first = from;
-        while (first < to && sorted[first] < key) {
-            first++;
+        int end = from;
+        if (to - from <= 4 && from < to) {
+            // Most vertices of molecules and trees. The last entry fills up to four, so there is no loop to mispredict.
+            int a = sorted[from] - key;
+            int b = sorted[Math.min(from + 1, to - 1)] - key;
+            int c = sorted[Math.min(from + 2, to - 1)] - key;
+            int d = sorted[to - 1] - key;
+            first += (a >>> 31) + (b >>> 31) + (c >>> 31) + (d >>> 31);
+            end += ((a - 1) >>> 31) + ((b - 1) >>> 31) + ((c - 1) >>> 31) + ((d - 1) >>> 31);
+            return Slice.of(Math.min(first, to), Math.min(end, to));
         }
-        int end = first;
-        while (end < to && sorted[end] == key) {
-            end++;
+        for (int i = from; i < to; i++) {
+            first += (sorted[i] - key) >>> 31;
+            end += (sorted[i] - key - 1) >>> 31;
         }
         return Slice.of(first, end);
     }

@@ -6,7 +6,9 @@ import org.hopsbench.mine.shape.Shape;
 
 /** A tree pattern hung from its rarest vertex. Vertices are numbered breadth first, so siblings form a range. */
 final class Branches {
-    final int rootLabel;
+    final FlatGraph flat;
+    /** Its number in the flat graph. */
+    final int root;
     /** Where each vertex's children start. They are sorted by kind. */
     final int[] firstChild;
     /** Of the arc from the parent. */
@@ -22,7 +24,8 @@ final class Branches {
         need = new long[n];
         int[] queue = new int[n];
         queue[0] = FlatDatabase.rarest(pattern, database.shares(pattern));
-        rootLabel = pattern.label[queue[0]];
+        flat = pattern;
+        root = queue[0];
         long placed = 1L << queue[0];
         int end = 1;
         for (int i = 0; i < n; i++) {

@@ -76,10 +76,10 @@ final class SubtreeMatcher implements Matcher {
                 memo.clear();
                 memo.trim(SMALL_MEMO);
             }
-            long roots = text.graph.verticesWith(pattern.rootLabel);
+            long roots = text.graph.verticesWith(pattern.flat.label[pattern.root]);
             long need = pattern.need[0];
             for (int v = Slice.from(roots); v < Slice.to(roots); v++) {
-                if ((need & ~text.graph.signature[v]) == 0) {
+                if (text.graph.admits(v, pattern.flat, pattern.root)) {
                     // The nodes of one bag suffice, since each is tried with all its partners.
                     int end = text.firstOwn[v] > text.first[v] ? text.firstOwn[v] : text.first[v + 1];
                     for (int node = text.first[v]; node < end; node++) {
