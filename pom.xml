@@ -7,7 +7,7 @@
   <artifactId>hops-bench</artifactId>
   <version>0.1.0</version>
   <name>hops-bench</name>
-  <description>A benchmark harness for subgraph counting that reproduces published evaluations.</description>
+  <description>A benchmark harness for subgraph counting and frequent subtree mining that reproduces published evaluations.</description>
 
   <licenses>
     <license>

@@ -30,6 +30,7 @@ import org.hopsbench.result.CountColumns;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
 import org.hopsbench.support.Numbers;
+import org.hopsbench.support.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +39,6 @@ import picocli.CommandLine.Option;
 /** {@code hops count}. */
 @Command(name = "count", description = "Count or estimate the embeddings of patterns in a graph.")
 final class CountCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 4096;
     private static final List<String> COLUMNS = Stream.concat(
                     Stream.of("pattern", "algorithm"), CountColumns.NAMES.stream())
             .toList();
@@ -162,7 +162,9 @@ final class CountCommand implements Callable<Integer> {
     private CountOptions options(CountingAlgorithm algorithm) {
         require(iterations == null || time == null, "--iterations and --time are two budgets; give one");
         require(iterations == null || iterations > 0, "--iterations is " + iterations + "; give 1 or more");
-        require(threads > 0 && threads <= MOST_THREADS, "--threads is " + threads + "; give 1 to " + MOST_THREADS);
+        require(
+                threads > 0 && threads <= Workers.MOST_THREADS,
+                "--threads is " + threads + "; give 1 to " + Workers.MOST_THREADS);
         require(!copies || !homomorphisms, "--copies has no meaning for --homomorphisms; drop one");
         CountOptions options = CountOptions.DEFAULT.withThreads((int) threads).withRootRule(root);
         if (iterations != null && algorithm instanceof ExactCounter) {

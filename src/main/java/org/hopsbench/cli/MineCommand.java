@@ -20,6 +20,7 @@ import org.hopsbench.mine.SpanningRule;
 import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.support.Numbers;
+import org.hopsbench.support.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Option;
 /** {@code hops mine}. */
 @Command(name = "mine", sortOptions = false, description = "Find the patterns that occur in many graphs of a database.")
 final class MineCommand implements Runnable {
-    private static final int MOST_THREADS = 4096;
     private static final int DEFAULT_SAMPLES = 10;
 
     private final Terminal terminal;
@@ -104,6 +104,11 @@ final class MineCommand implements Runnable {
         Source source = terminal.data().resolve(graphsName, Path.of(""));
         fetching.fetchIfAsked(source.entry().stream().toList(), terminal);
         List<Transaction> database = source.database(hydrogens, terminal::note);
+        if (database.size() == 1 && database.get(0).graph().vertexLabels().named() == 0) {
+            terminal.note(
+                    graphsName
+                            + ": read as one graph without labels, though a support counts graphs; if it lists molecules, head their column 'smiles'");
+        }
         MiningResult result = mine(miner, database, options);
         Optional<String> shortfall = shortfall(result);
         output.write(result.patterns(), database, shortfall, terminal);
@@ -160,7 +165,7 @@ final class MineCommand implements Runnable {
                 .withMaxEdges(within("--max-edges", maxEdges, Integer.MAX_VALUE))
                 .withMaxPatterns(within("--max-patterns", maxPatterns, Integer.MAX_VALUE))
                 .withSamples(within("--samples", samples == null ? DEFAULT_SAMPLES : samples, Integer.MAX_VALUE))
-                .withThreads(within("--threads", threads, MOST_THREADS))
+                .withThreads(within("--threads", threads, Workers.MOST_THREADS))
                 .withSpanningRule(spanning)
                 .withSeed(seed);
         return time == null ? options : options.withTime(time);

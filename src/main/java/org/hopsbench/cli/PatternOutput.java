@@ -48,7 +48,7 @@ final class PatternOutput {
     @Option(names = "--svg", paramLabel = "FILE", description = "Also draw the patterns on a sheet.")
     private @Nullable Path sheet;
 
-    /** Fails before the mining, not after. */
+    /** Keeps a slip of the hand from overwriting the input. */
     void check() {
         if (sheet != null
                 && (Files.isDirectory(sheet)

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.result.Row;
 import org.hopsbench.study.Cell;
@@ -33,6 +32,7 @@ public final class Measure {
     private final Section section;
     private final Study study;
     private final String name;
+    private final Map<String, Set<String>> labelValues = new HashMap<>();
 
     /**
      * A cell with the columns that label its rows.
@@ -50,7 +50,14 @@ public final class Measure {
                 withSettings(List.of("name", "study", "data", "algorithms", "repetitions", "sweep", "smoke", "paper")));
         for (Scale scale : Scale.values()) {
             section.section(scale.toString()).allowOnly(withSettings(SHAPE_KEYS));
-            cells(scale, 0);
+            cells(scale, 0)
+                    .forEach(planned -> planned.labels().fields().forEach((column, value) -> {
+                        if (!value.isEmpty()) {
+                            labelValues
+                                    .computeIfAbsent(column, key -> new TreeSet<>())
+                                    .add(value);
+                        }
+                    }));
         }
     }
 
@@ -113,11 +120,7 @@ public final class Measure {
 
     /** The values that a labelling column takes at any scale; empty for a measured column. */
     Set<String> values(String column) {
-        return Arrays.stream(Scale.values())
-                .flatMap(scale -> cells(scale, 0).stream())
-                .map(planned -> planned.labels().get(column))
-                .filter(value -> !value.isEmpty())
-                .collect(Collectors.toCollection(TreeSet::new));
+        return labelValues.getOrDefault(column, Set.of());
     }
 
     private Planned plan(List<Section> layers, Section sweep, Row point, String algorithm, int repetition, long seed) {

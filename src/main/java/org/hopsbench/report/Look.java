@@ -7,6 +7,10 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.CountingAlgorithm;
 import org.hopsbench.mine.Miner;
@@ -22,23 +26,37 @@ record Look(int index) {
     private static final int[][] SHAPES = {{0, 0}, {5, -90}, {4, 45}, {3, -90}, {4, 0}, {3, 90}, {3, 0}};
 
     static Look of(Figure figure, String series) {
-        if (figure.spec().series().equals("algorithm")
-                && figure.spec().quantity().measure().mines()) {
-            List<String> miners = Miners.all().stream().map(Miner::name).toList();
-            return new Look(
-                    miners.contains(series)
-                            ? spreadOut(miners.indexOf(series))
-                            : miners.size() + 1 + figure.series().indexOf(series));
+        Map<String, Integer> fixed =
+                List.of("algorithm", "method").contains(figure.spec().series())
+                        ? algorithms(figure.spec().quantity().measure().mines())
+                        : Map.of();
+        if (fixed.containsKey(series)) {
+            return new Look(fixed.get(series));
         }
-        List<String> algorithms = figure.spec().series().equals("algorithm")
-                ? Algorithms.all().stream().map(CountingAlgorithm::name).toList()
-                : List.of();
-        return new Look(
-                algorithms.contains(series)
-                        ? algorithms.indexOf(series)
-                        : algorithms.isEmpty()
-                                ? spreadOut(figure.series().indexOf(series))
-                                : algorithms.size() + figure.series().indexOf(series));
+        Set<Integer> taken = figure.series().stream()
+                .filter(fixed::containsKey)
+                .map(fixed::get)
+                .collect(Collectors.toSet());
+        int position = figure.series().stream()
+                .filter(name -> !fixed.containsKey(name))
+                .toList()
+                .indexOf(series);
+        return new Look(IntStream.iterate(0, i -> i + 1)
+                .map(Look::spreadOut)
+                .filter(index -> !taken.contains(index))
+                .skip(position)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static Map<String, Integer> algorithms(boolean miners) {
+        List<String> names = miners
+                ? Miners.all().stream().map(Miner::name).toList()
+                : Algorithms.all().stream().map(CountingAlgorithm::name).toList();
+        return names.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        name -> name, name -> miners ? spreadOut(names.indexOf(name)) : names.indexOf(name)));
     }
 
     /** Leaves the second blue for last, since it is close to the first. */

@@ -3,6 +3,7 @@ package org.hopsbench.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -65,14 +66,26 @@ final class PanelChart {
         drawing.chart.paint(graphics, width, height - (figure.categories().isEmpty() ? 0 : NAMES_HEIGHT));
         // XChart's numeric axis cannot be told where its ticks go.
         graphics.setColor(Color.BLACK);
-        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
         for (int i = 0; i < figure.categories().size(); i++) {
-            String name = figure.categories().get(i);
+            drawing.paintCategory(graphics, i, height - NAMES_HEIGHT / 2);
+        }
+    }
+
+    /** A name that is too wide gets a second line, and then a smaller font. */
+    private void paintCategory(Graphics2D graphics, int category, int baseline) {
+        String name = figure.categories().get(category);
+        double room = chart.getScreenXFromChart(0.45) - chart.getScreenXFromChart(-0.45);
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+        FontMetrics metrics = graphics.getFontMetrics(font);
+        List<String> lines = metrics.stringWidth(name) > room ? List.of(name.split(" ", 2)) : List.of(name);
+        int widest = lines.stream().mapToInt(metrics::stringWidth).max().orElseThrow();
+        graphics.setFont(widest > room ? font.deriveFont((float) (font.getSize() * room / widest)) : font);
+        for (int line = 0; line < lines.size(); line++) {
             graphics.drawString(
-                    name,
-                    (int) drawing.chart.getScreenXFromChart(i)
-                            - graphics.getFontMetrics().stringWidth(name) / 2,
-                    height - NAMES_HEIGHT / 2);
+                    lines.get(line),
+                    (int) chart.getScreenXFromChart(category)
+                            - graphics.getFontMetrics().stringWidth(lines.get(line)) / 2,
+                    baseline + (2 * line + 1 - lines.size()) * font.getSize() / 2);
         }
     }
 

@@ -12,14 +12,13 @@ import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Settings;
+import org.hopsbench.support.Workers;
 
 /** The settings that the studies of databases share: which graphs, which patterns, which samples. */
 final class MiningProtocol {
     /** Those that decide which patterns are frequent. */
     static final List<String> TASK_KEYS =
             List.of("support", "max-vertices", "max-edges", "max-graphs", "redraw", "connected-only");
-
-    private static final int MOST_THREADS = 4096;
 
     private final Cell cell;
     private final List<Support> supports;
@@ -81,7 +80,7 @@ final class MiningProtocol {
         return MiningOptions.of(support)
                 .withMaxVertices((int) settings.whole("max-vertices", 10, 1, MiningOptions.MOST_VERTICES))
                 .withMaxEdges(settings.count("max-edges", Integer.MAX_VALUE))
-                .withThreads((int) settings.whole("threads", 1, 1, MOST_THREADS))
+                .withThreads((int) settings.whole("threads", 1, 1, Workers.MOST_THREADS))
                 .withSpanningRule(
                         settings.choice("spanning", "wilson", "kruskal").equals("wilson")
                                 ? SpanningRule.WILSON

@@ -15,12 +15,11 @@ import org.hopsbench.count.RootRule;
 import org.hopsbench.count.Semantics;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Settings;
+import org.hopsbench.support.Workers;
 
 /** The settings that all counting studies share: which patterns, which maps, which root, how many threads. */
 final class Protocol {
     static final List<String> QUERY_KEYS = List.of("values", "homomorphisms", "trees-only", "max-patterns");
-
-    private static final int MOST_THREADS = 4096;
 
     private final Cell cell;
     private final Semantics semantics;
@@ -36,7 +35,7 @@ final class Protocol {
         treesOnly = settings.flag("trees-only", false);
         maxPatterns = settings.count("max-patterns", Integer.MAX_VALUE);
         options = CountOptions.DEFAULT
-                .withThreads((int) settings.whole("threads", 1, 1, MOST_THREADS))
+                .withThreads((int) settings.whole("threads", 1, 1, Workers.MOST_THREADS))
                 .withRootRule(
                         settings.choice("root", "rarest", "random").equals("rarest")
                                 ? RootRule.RAREST

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 
 /** Runs one task on several threads and waits for all of them. */
 public final class Workers {
+    /** The most that users may ask for. */
+    public static final int MOST_THREADS = 4096;
+
     private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "hops-worker");
         thread.setDaemon(true);

@@ -1,10 +1,10 @@
 package org.hopsbench.mine.level;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongConsumer;
 import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
@@ -15,54 +15,34 @@ final class Seeds {
     /** In a key, in place of a kind: the vertex alone. */
     private static final int NO_ARC = Integer.MAX_VALUE;
 
-    /** By label and kind. An edge is listed from both its ends. */
-    private final Long2ObjectOpenHashMap<long[]> supports = new Long2ObjectOpenHashMap<>();
+    /** By label and kind. An edge is listed from both its ends. Lists, since there may be many small ones. */
+    private final Long2ObjectOpenHashMap<IntArrayList> supports = new Long2ObjectOpenHashMap<>();
 
     private final long[] keys;
+    private final int words;
 
-    /** Counts first, so that only frequent ones get a set of graphs. */
     Seeds(FlatDatabase database, int threshold) {
-        Long2LongOpenHashMap countAndLastGraph = new Long2LongOpenHashMap();
+        words = (database.size() - 1) / Long.SIZE + 1;
         for (int graph = 0; graph < database.size(); graph++) {
-            int mark = graph + 1;
-            forEachKey(database.graph(graph), key -> {
-                long seen = countAndLastGraph.get(key);
-                if (Slice.to(seen) != mark) {
-                    countAndLastGraph.put(key, Slice.of(Slice.from(seen) + 1, mark));
-                }
-            });
+            enter(database.graph(graph), graph);
         }
-        keys = countAndLastGraph
-                .keySet()
-                .longStream()
-                .filter(key -> Slice.from(countAndLastGraph.get(key)) >= threshold)
-                .sorted()
-                .toArray();
-        for (long key : keys) {
-            supports.put(key, new long[(database.size() - 1) / Long.SIZE + 1]);
-        }
-        for (int graph = 0; graph < database.size(); graph++) {
-            int index = graph;
-            forEachKey(database.graph(graph), key -> {
-                long[] set = supports.get(key);
-                if (set != null) {
-                    set[index / Long.SIZE] |= 1L << index;
-                }
-            });
-        }
+        supports.values().removeIf(graphs -> graphs.size() < threshold);
+        keys = supports.keySet().toLongArray();
+        Arrays.sort(keys);
     }
 
     /** In the order of their labels. */
     List<Candidate> vertices() {
         Sketch sketch = new Sketch();
-        return Arrays.stream(keys)
-                .filter(key -> Slice.to(key) == NO_ARC)
-                .mapToObj(key -> {
-                    sketch.clear();
-                    sketch.addVertex(Slice.from(key));
-                    return new Candidate(sketch.shape(), graphs(Slice.from(key), NO_ARC), List.of());
-                })
-                .toList();
+        List<Candidate> vertices = new ArrayList<>();
+        for (long key : keys) {
+            if (Slice.to(key) == NO_ARC) {
+                sketch.clear();
+                sketch.addVertex(Slice.from(key));
+                vertices.add(new Candidate(sketch.shape(), graphs(Slice.from(key), NO_ARC), List.of()));
+            }
+        }
+        return vertices;
     }
 
     /** The kinds of the frequent arcs that leave a frequent label. */
@@ -73,21 +53,35 @@ final class Seeds {
                 .toArray();
     }
 
-    /** The graphs that have this frequent arc, in a new set. */
+    /** The graphs that have this frequent arc, as a new set of bits. */
     long[] graphs(int label, int kind) {
-        return supports.get(Slice.of(label, kind)).clone();
+        IntArrayList graphs = supports.get(Slice.of(label, kind));
+        long[] set = new long[words];
+        for (int i = 0; i < graphs.size(); i++) {
+            set[graphs.getInt(i) / Long.SIZE] |= 1L << graphs.getInt(i);
+        }
+        return set;
     }
 
-    private static void forEachKey(FlatGraph graph, LongConsumer action) {
+    private void enter(FlatGraph graph, int index) {
         for (int v = 0; v < graph.vertices(); v++) {
             if (v == 0 || graph.label[v] != graph.label[v - 1]) {
-                action.accept(Slice.of(graph.label[v], NO_ARC));
+                enter(Slice.of(graph.label[v], NO_ARC), index);
             }
             for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
                 if (arc == graph.start[v] || graph.kind[arc] != graph.kind[arc - 1]) {
-                    action.accept(Slice.of(graph.label[v], graph.kind[arc]));
+                    enter(Slice.of(graph.label[v], graph.kind[arc]), index);
                 }
             }
+        }
+    }
+
+    private void enter(long key, int graph) {
+        IntArrayList graphs = supports.get(key);
+        if (graphs == null) {
+            supports.put(key, IntArrayList.of(graph));
+        } else if (graphs.topInt() != graph) {
+            graphs.add(graph);
         }
     }
 }

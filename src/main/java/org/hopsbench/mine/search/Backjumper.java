@@ -26,13 +26,15 @@ final class Backjumper {
 
     private final Deadline.Poller poller;
     private long stepsLeft;
+    private Lookalikes lookalikes = Lookalikes.UNKNOWN;
 
     Backjumper(int mostVertices, Deadline.Poller poller) {
         holder = new byte[mostVertices];
         this.poller = poller;
     }
 
-    void allow(long steps) {
+    void allow(long steps, Lookalikes known) {
+        lookalikes = known;
         stepsLeft = steps;
     }
 
@@ -67,6 +69,7 @@ final class Backjumper {
         if (--stepsLeft < 0) {
             return BLAME_ROOT;
         }
+        lookalikes.forget(graph, block, step);
         for (int arc = from; arc < to; arc++) {
             int w = graph.head[arc];
             if ((route.need[step] & ~bits[w]) != 0) {
@@ -75,6 +78,9 @@ final class Backjumper {
             int obstacle = holder[w] > 0 ? holder[w] - 1 : unjoined(route.closing[step], graph, w);
             if (obstacle >= 0) {
                 blame |= 1L << obstacle;
+                continue;
+            }
+            if (!lookalikes.isNew(w, step)) {
                 continue;
             }
             image[step] = w;

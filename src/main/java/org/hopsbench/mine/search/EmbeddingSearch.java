@@ -45,7 +45,7 @@ public final class EmbeddingSearch {
 
         public boolean occursIn(FlatGraph graph) {
             long steps = QUICK_STEPS + (long) QUICK_STEPS_PER_VERTEX * graph.vertices();
-            jumper.allow(steps);
+            jumper.allow(steps, Lookalikes.UNKNOWN);
             taken = quick;
             long roots = graph.verticesWith(pattern.label[quick.vertex[0]]);
             for (int v = Slice.from(roots); v < Slice.to(roots); v++) {
@@ -71,6 +71,7 @@ public final class EmbeddingSearch {
         private boolean persevere(FlatGraph graph, long firstSteps) {
             int n = pattern.vertices();
             Domains domains = new Domains(pattern, graph, poller);
+            Lookalikes lookalikes = new Lookalikes(graph);
             long[] needs = new long[n];
             Arrays.setAll(needs, u -> 1L << u);
             long tried = 0;
@@ -87,7 +88,7 @@ public final class EmbeddingSearch {
                 }
                 tried |= alike;
                 taken = new Route(shape, pattern, root, sizes, needs);
-                jumper.allow(steps);
+                jumper.allow(steps, lookalikes);
                 for (int v = 0; v < graph.vertices() && !jumper.gaveUp(); v++) {
                     if ((domains.allowed[v] >>> root & 1) != 0) {
                         if (jumper.completes(taken, graph, domains.allowed, v)) {

@@ -10,10 +10,10 @@ final class AllSpanningTrees {
     private AllSpanningTrees() {}
 
     /**
-     * Whether there are more than the limit, by Kirchhoff's theorem. Vertices are eliminated from the Laplacian
+     * Their number by Kirchhoff's theorem, or limit + 1 if more. Vertices are eliminated from the Laplacian
      * farthest first. The rest then stays connected, so no pivot is below 1 and the product can stop early.
      */
-    static boolean exceed(Region region, long limit, Deadline.Poller poller) {
+    static long count(Region region, long limit, Deadline.Poller poller) {
         List<Int2DoubleOpenHashMap> weights = new ArrayList<>();
         for (int v = 0; v < region.size(); v++) {
             weights.add(new Int2DoubleOpenHashMap());
@@ -27,7 +27,7 @@ final class AllSpanningTrees {
             double pivot = own.values().doubleStream().sum();
             count *= pivot;
             if (count > (double) limit + 0.5) {
-                return true;
+                return limit + 1;
             }
             int[] neighbours = own.keySet().toIntArray();
             for (int a : neighbours) {
@@ -40,7 +40,7 @@ final class AllSpanningTrees {
                 }
             }
         }
-        return false;
+        return Math.round(count);
     }
 
     /**

@@ -20,6 +20,8 @@ import org.hopsbench.mine.level.Levelwise;
 public final class LocalExactMiner implements Miner {
     /** In all spanning trees of one bag together. */
     private static final int MOST_VERTICES = 5_000_000;
+    /** Of a spanning tree, with room for the garbage collector. */
+    private static final int BYTES_PER_VERTEX = 64;
 
     @Override
     public String name() {
@@ -42,9 +44,16 @@ public final class LocalExactMiner implements Miner {
         return Levelwise.trees(database, options, run -> {
             List<List<Region>> regions =
                     run.perGraph(graph -> Region.bags(run.database().graph(graph)));
+            long vertices = 0;
             for (int graph = 0; graph < regions.size(); graph++) {
                 for (Region region : regions.get(graph)) {
-                    requireFewTrees(region, graph, run.deadline().poller());
+                    vertices += region.size()
+                            * fewTrees(region, graph, run.deadline().poller());
+                }
+                if (vertices > Runtime.getRuntime().maxMemory() / BYTES_PER_VERTEX) {
+                    throw new UnsupportedGraphException(
+                            graph,
+                            "and those before it have too many local spanning trees for this heap; use the algorithm exact or bps");
                 }
             }
             return SubtreeMatcher.operator(
@@ -57,13 +66,15 @@ public final class LocalExactMiner implements Miner {
         });
     }
 
-    private static void requireFewTrees(Region region, int graph, Deadline.Poller poller) {
+    private static long fewTrees(Region region, int graph, Deadline.Poller poller) {
         int limit = MOST_VERTICES / region.size();
-        if (!region.isTree() && AllSpanningTrees.exceed(region, limit, poller)) {
+        long trees = region.isTree() ? 1 : AllSpanningTrees.count(region, limit, poller);
+        if (trees > Math.max(1, limit)) {
             throw new UnsupportedGraphException(
                     graph,
                     "has too many local spanning trees for local-exact: more than " + limit + " on blocks of "
                             + region.size() + " vertices; use the algorithm exact or bps");
         }
+        return trees;
     }
 }

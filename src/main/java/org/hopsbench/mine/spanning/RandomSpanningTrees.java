@@ -19,7 +19,8 @@ final class RandomSpanningTrees {
 
     static int[] draw(Region region, SpanningRule rule, Rng rng, Deadline.Poller poller) {
         poller.spend(region.head.length);
-        return rule == SpanningRule.WILSON ? wilson(region, rng, poller) : kruskal(region, rng);
+        // A random walk needs quadratic time to cross a long path, even where there is nothing to choose.
+        return rule == SpanningRule.WILSON && !region.isTree() ? wilson(region, rng, poller) : kruskal(region, rng);
     }
 
     private static int[] wilson(Region region, Rng rng, Deadline.Poller poller) {
