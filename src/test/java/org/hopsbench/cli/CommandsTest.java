@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,12 +35,14 @@ class CommandsTest {
 
     @Test
     void aLabelThatTheGraphLacksCountsZeroWithEveryAlgorithm() {
-        assertThat(hops("list algorithms").column("name")).hasSize(8).allSatisfy(name -> {
-            Call call = hops("count --graph @/id-gaps.graph --patterns @/edge-0-9.graph --algorithm " + name);
-            assertThat(call.column("estimate")).containsExactly("0");
-            assertThat(call.column("status")).containsExactly("ok");
-            assertThat(call.err()).contains("the graph has no label 9");
-        });
+        assertThat(Algorithms.all().stream().map(CountingAlgorithm::name))
+                .hasSize(8)
+                .allSatisfy(name -> {
+                    Call call = hops("count --graph @/id-gaps.graph --patterns @/edge-0-9.graph --algorithm " + name);
+                    assertThat(call.column("estimate")).containsExactly("0");
+                    assertThat(call.column("status")).containsExactly("ok");
+                    assertThat(call.err()).contains("the graph has no label 9");
+                });
     }
 
     @Test
@@ -97,6 +101,13 @@ class CommandsTest {
     }
 
     @Test
+    void theListHasCountersAndMiners() {
+        Call call = hops("list algorithms");
+        assertThat(call.column("name")).contains("hops-literal", "ullmann", "bps", "fsg");
+        assertThat(call.column("kind")).containsOnly("estimator", "exact", "probabilistic-miner", "exact-miner");
+    }
+
+    @Test
     void everyBundledExperimentPlansAtEveryScaleAndTestsAClaim() {
         Call listed = hops("list experiments");
         assertThat(listed.column("claims")).doesNotContain("0");
@@ -106,6 +117,12 @@ class CommandsTest {
         }
         assertThat(hops("run hops --dry-run --out @").column("experiment"))
                 .containsExactly(
-                        "hops-table1", "hops-table2", "hops-table3", "hops-figure4", "hops-figure5", "hops-figure6");
+                        "hops-table1",
+                        "hops-table2",
+                        "hops-table3",
+                        "hops-figure4",
+                        "hops-figure5",
+                        "hops-figure6",
+                        "hops-figure7");
     }
 }

@@ -193,6 +193,30 @@ class MinersTest {
                 .allSatisfy(pattern -> assertThat(pattern.support()).isEqualTo(pattern.edgeCount() <= 1 ? 3 : 2));
     }
 
+    /** A tree fits if one of its two sides has at most four vertices. Trying all alike spokes would take hours. */
+    @Test
+    void aFewHubsWithTheSameSpokesHoldTheTreesWithASmallSide() {
+        MiningOptions options = MiningOptions.of(Support.of(1));
+        List<String> expected = Miners.named("exact").mine(List.of(Shapes.complete(10)), options).patterns().stream()
+                .filter(tree -> tree.vertexCount() < 10 || side(tree.graph(), 0, -1) != 0)
+                .map(FrequentPattern::text)
+                .toList();
+        assertThat(Miners.named("exact")
+                        .mine(List.of(Shapes.where(404, (a, b) -> a < 4 && b >= 4)), options)
+                        .patterns())
+                .extracting(FrequentPattern::text)
+                .isEqualTo(expected);
+    }
+
+    /** By how many vertices the side of v outnumbers the other. */
+    private static int side(Graph tree, int v, int parent) {
+        return 1
+                - Arrays.stream(tree.neighbours(v))
+                        .filter(w -> w != parent)
+                        .map(w -> side(tree, w, v))
+                        .sum();
+    }
+
     @Test
     void localExactRefusesAGraphWithTooManyTrees() {
         assertThatThrownBy(() ->

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hopsbench.Shapes;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.count.Algorithms;
@@ -32,6 +33,11 @@ class EmbeddingSearchTest {
                     builder.addEdge(w, v);
                 }
             }
+        }
+        // Every other graph also has vertices that are alike.
+        for (int spoke = 0; spoke < seed % 2 * 9; spoke++) {
+            int v = builder.addVertex(spoke % 4 == 0 ? "a" : "b");
+            IntStream.of(0, 1 + spoke % 2, 7).forEach(hub -> builder.addEdge(hub, v));
         }
         Graph graph = builder.build();
         FlatDatabase database = new FlatDatabase(List.of(graph, Shapes.of("a b", "0-1")));

@@ -54,8 +54,8 @@ class SpanningTreesTest {
                         .distinct())
                 .hasSize(trees);
         assertThat(AllSpanningTrees.list(region, NEVER)).hasSize(trees);
-        assertThat(AllSpanningTrees.exceed(region, trees, NEVER)).isFalse();
-        assertThat(AllSpanningTrees.exceed(region, trees - 1, NEVER)).isTrue();
+        assertThat(AllSpanningTrees.count(region, 1_000_000, NEVER)).isEqualTo(trees);
+        assertThat(AllSpanningTrees.count(region, trees / 2, NEVER)).isEqualTo(trees / 2 + 1);
     }
 
     @Test

@@ -1,0 +1,68 @@
+package org.hopsbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hopsbench.definition.Definitions;
+import org.hopsbench.result.Row;
+import org.hopsbench.result.Table;
+import org.hopsbench.support.SafeFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The committed reference is also the sample of stored results that every release must open. */
+class ReferenceRunTest {
+    private static final Path RESULTS = Path.of("results", "reference");
+
+    @Test
+    void itsRawFilesGiveItsTablesAndVerdictsAgain(@TempDir Path folder) throws IOException {
+        List<Path> derived = new ArrayList<>();
+        for (Path file : SafeFiles.filesBelow(RESULTS)) {
+            if (file.getFileName().toString().matches("(summary|claims)\\..*")) {
+                derived.add(file);
+            } else {
+                SafeFiles.write(folder.resolve(file), Files.readAllBytes(file));
+            }
+        }
+        Call call = Call.of(folder, "report reference --out @");
+        assertThat(call.status()).as(call.err()).isZero();
+        assertThat(derived)
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(folder.resolve(file)).hasSameBinaryContentAs(file));
+    }
+
+    @Test
+    void itCoversEveryExperimentAndExplainsEveryDifference() {
+        assertThat(Definitions.bundled()).allSatisfy(definition -> {
+            Path own = RESULTS.resolve(definition.id());
+            assertThat(own.resolve("definition.toml")).hasContent(definition.text());
+            List<Row> verdicts = Table.read(own.resolve("claims.csv")).rows();
+            for (int i = 0; i < verdicts.size(); i++) {
+                if (verdicts.get(i).get("verdict").equals("differs")) {
+                    assertThat(definition.presentation().claims().get(i).explanation())
+                            .as(verdicts.get(i).toString())
+                            .isNotEmpty();
+                }
+            }
+        });
+    }
+
+    @Test
+    void itIsSmallAndNamesNoPathOfAMachine() throws IOException {
+        long bytes = 0;
+        for (Path file : SafeFiles.filesBelow(RESULTS)) {
+            bytes += Files.size(file);
+            assertThat(Files.readString(file))
+                    .as(file.toString())
+                    .doesNotContainPattern("[\\s\",=]/(home|root|tmp|Users|var)/");
+        }
+        for (Path file : SafeFiles.filesBelow(Path.of("plots", "reference"))) {
+            bytes += Files.size(file);
+        }
+        assertThat(bytes).isBetween(1L, 25_000_000L);
+    }
+}
