@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hopsbench.count.Algorithms;
 import org.hopsbench.result.Row;
 import org.hopsbench.study.Cell;
 import org.hopsbench.study.Study;
@@ -34,6 +32,7 @@ public final class Measure {
     private final Section section;
     private final Study study;
     private final String name;
+    private final Map<String, Set<String>> labelValues = new HashMap<>();
 
     /**
      * A cell with the columns that label its rows.
@@ -51,12 +50,24 @@ public final class Measure {
                 withSettings(List.of("name", "study", "data", "algorithms", "repetitions", "sweep", "smoke", "paper")));
         for (Scale scale : Scale.values()) {
             section.section(scale.toString()).allowOnly(withSettings(SHAPE_KEYS));
-            cells(scale, 0);
+            cells(scale, 0)
+                    .forEach(planned -> planned.labels().fields().forEach((column, value) -> {
+                        if (!value.isEmpty()) {
+                            labelValues
+                                    .computeIfAbsent(column, key -> new TreeSet<>())
+                                    .add(value);
+                        }
+                    }));
         }
     }
 
     public String name() {
         return name;
+    }
+
+    /** Whether its algorithms are miners, if it has any. */
+    public boolean mines() {
+        return !takesPatterns();
     }
 
     /** Whether the scale changes anything about this measure. */
@@ -82,8 +93,8 @@ public final class Measure {
         List<Planned> cells = new ArrayList<>();
         for (int repetition = 1; repetition <= repetitions; repetition++) {
             for (Section entry : data) {
-                entry.allowOnly(
-                        withSettings(study.counts() ? List.of("name", "graph", "patterns") : List.of("name", "graph")));
+                entry.allowOnly(withSettings(
+                        takesPatterns() ? List.of("name", "graph", "patterns") : List.of("name", "graph")));
                 for (Row point : points) {
                     for (String algorithm : algorithms) {
                         cells.add(plan(List.of(section, entry, scaled), sweep, point, algorithm, repetition, seed));
@@ -109,11 +120,7 @@ public final class Measure {
 
     /** The values that a labelling column takes at any scale; empty for a measured column. */
     Set<String> values(String column) {
-        return Arrays.stream(Scale.values())
-                .flatMap(scale -> cells(scale, 0).stream())
-                .map(planned -> planned.labels().get(column))
-                .filter(value -> !value.isEmpty())
-                .collect(Collectors.toCollection(TreeSet::new));
+        return labelValues.getOrDefault(column, Set.of());
     }
 
     private Planned plan(List<Section> layers, Section sweep, Row point, String algorithm, int repetition, long seed) {
@@ -124,7 +131,7 @@ public final class Measure {
             for (Section layer : layers) {
                 if (layer.has(key)) {
                     settings = settings.with(
-                            key, layer.isSection(key) ? layer.section(key).text(algorithm) : layer.text(key));
+                            key, layer.isSection(key) ? value(layer.section(key), algorithm) : value(layer, key));
                     origin.put(key, layer);
                 }
             }
@@ -134,7 +141,7 @@ public final class Measure {
             }
         }
         String graph = filled(entry.text("graph"), point);
-        String patterns = study.counts() ? filled(entry.text("patterns"), point) : "";
+        String patterns = takesPatterns() ? filled(entry.text("patterns"), point) : "";
         Cell cell = Cell.of(study.name(), graph, patterns, algorithm, settings, repetition, seed);
         try {
             study.check(cell);
@@ -165,15 +172,25 @@ public final class Measure {
 
     private List<String> algorithms(Section holder) {
         List<String> names = holder.texts("algorithms");
-        if (study.counts() == names.isEmpty()) {
+        List<String> known = study.algorithms();
+        if (known.isEmpty() != names.isEmpty()) {
             throw holder.error(
                     "algorithms",
-                    study.counts()
-                            ? "this measure has no algorithms; add algorithms = [\"hops\"]"
+                    names.isEmpty()
+                            ? "this measure has no algorithms; add algorithms = [\"" + known.get(0) + "\"]"
                             : "the study '" + study.name() + "' takes no algorithms; remove them");
         }
-        names.forEach(algorithm -> holder.at("algorithms", () -> Algorithms.named(algorithm)));
-        return study.counts() ? names.stream().distinct().toList() : List.of("");
+        names.forEach(algorithm -> Names.require(holder, "algorithms", "algorithm", algorithm, known));
+        return known.isEmpty() ? List.of("") : names.stream().distinct().toList();
+    }
+
+    private boolean takesPatterns() {
+        return study.input() == Study.Input.GRAPH_AND_PATTERNS;
+    }
+
+    /** A setting that takes no list refuses one as it does any other bad value. */
+    private static String value(Section holder, String key) {
+        return holder.has(key) ? String.join(Settings.LIST_SEPARATOR, holder.texts(key)) : holder.text(key);
     }
 
     /** All combinations of the swept values. A swept key is a setting, or fills {key} in the data's names. */
