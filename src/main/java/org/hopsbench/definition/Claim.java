@@ -15,6 +15,7 @@ import org.hopsbench.support.Section;
  * @param where the rows that it is about
  * @param published the value as printed, or empty
  * @param versus the rivals, each as fields that replace those of {@code where}
+ * @param atEqual a column along which the rivals are compared at one position, or empty
  * @param reason why the bounds are what they are
  * @param explanation what is known about a difference
  */
@@ -25,6 +26,7 @@ public record Claim(
         Row where,
         String published,
         List<Row> versus,
+        String atEqual,
         Bounds bounds,
         String reason,
         String explanation) {
@@ -42,7 +44,7 @@ public record Claim(
     static List<Claim> parse(Section section, List<Quantity> quantities) {
         section.allowOnly(Stream.concat(
                         CASE_KEYS.stream(),
-                        Stream.of("text", "source", "quantity", "where", "versus", "reason", "cases"))
+                        Stream.of("text", "source", "quantity", "where", "versus", "at-equal", "reason", "cases"))
                 .toList());
         Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
         Row common = Quantity.filter(section.section("where"), quantity.measure(), List.of());
@@ -77,11 +79,27 @@ public record Claim(
                     where,
                     published,
                     versus,
+                    atEqual(section, quantity),
                     bounds(holder, published),
                     section.prose("reason"),
                     holder.apply("explanation").prose("explanation")));
         }
         return claims;
+    }
+
+    private static String atEqual(Section section, Quantity quantity) {
+        if (!section.has("at-equal")) {
+            return "";
+        }
+        if (!section.has("versus")) {
+            throw section.error("at-equal", "'at-equal' needs rivals; add 'versus'");
+        }
+        return Names.require(
+                section,
+                "at-equal",
+                "column",
+                section.text("at-equal"),
+                quantity.measure().columns());
     }
 
     private static List<Row> rivals(Section versus, Measure measure) {

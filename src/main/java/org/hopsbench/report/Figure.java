@@ -27,7 +27,7 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
         PUBLISHED
     }
 
-    /** Points in ascending order of x. */
+    /** Points in the order in which a line joins them. */
     record Curve(String series, Role role, List<Point> points) {}
 
     /** A value with the quartiles of the observations behind it. */
@@ -102,7 +102,7 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
     }
 
     private List<Point> points(List<Row> rows) {
-        return drawable(Stored.grouped(rows, List.of(spec.by())).values().stream()
+        Stream<Point> points = Stored.grouped(rows, List.of(spec.by())).values().stream()
                 .filter(group -> spec.quantity().values(group).length > 0)
                 .map(group -> {
                     double[] values = spec.quantity().values(group);
@@ -111,7 +111,10 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                             spec.quantity().of(group),
                             Statistic.quantile(values, 0.25),
                             Statistic.quantile(values, 0.75));
-                }));
+                });
+        // A measured x is noisy, so such points are joined in the order in which they were measured.
+        return drawable(
+                spec.by().equals(spec.x().column()) ? points.sorted(Comparator.comparingDouble(Point::x)) : points);
     }
 
     /** The published values of those claims whose rows all fall on one point of this curve. */
@@ -151,7 +154,6 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                         && Double.isFinite(point.y())
                         && (point.y() > 0 || !spec.logY())
                         && (point.x() > 0 || !logX()))
-                .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
     }
 

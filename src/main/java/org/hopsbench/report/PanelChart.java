@@ -47,6 +47,9 @@ final class PanelChart {
         floor = figure.spec().logY()
                 ? Math.pow(10, Math.floor(Math.log10(extent.getMin())))
                 : Math.min(0, extent.getMin());
+        if (figure.logX()) {
+            showAPowerOfTen(panel);
+        }
         chart.getStyler().setYAxisMin(floor);
         chart.getStyler()
                 .setYAxisMax(
@@ -86,6 +89,18 @@ final class PanelChart {
                     (int) chart.getScreenXFromChart(category)
                             - graphics.getFontMetrics().stringWidth(lines.get(line)) / 2,
                     baseline + (2 * line + 1 - lines.size()) * font.getSize() / 2);
+        }
+    }
+
+    /** XChart labels nothing else on a logarithmic axis. */
+    private void showAPowerOfTen(Figure.Panel panel) {
+        DoubleSummaryStatistics extent = panel.curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .mapToDouble(Figure.Point::x)
+                .summaryStatistics();
+        double below = Math.pow(10, Math.floor(Math.log10(extent.getMin())));
+        if (extent.getMax() < 10 * below) {
+            chart.getStyler().setXAxisMin(below).setXAxisMax(10 * below);
         }
     }
 

@@ -48,7 +48,11 @@ public record Summary(Table exact, Table readable) {
                         Double.isFinite(value) ? Numbers.brief(value) : "");
             }
             String status = statuses(group)
-                    + (quantities.stream().anyMatch(quantity -> quantity.lost(group) > 0) ? " " + PARTIAL : "");
+                    + (quantities.stream()
+                                    .anyMatch(
+                                            quantity -> quantity.lost(group) > 0 && Double.isFinite(quantity.of(group)))
+                            ? " " + PARTIAL
+                            : "");
             exact.add(full.with("status", status));
             readable.add(rounded.with("status", status));
         });

@@ -106,7 +106,10 @@ final class Verdicts {
             return Optional.of(Numbers.counted(lost, "row") + " without a value for "
                     + claim.quantity().name());
         }
-        return Double.isFinite(claim.quantity().of(selected))
+        return Double.isFinite(
+                        claim.atEqual().isEmpty()
+                                ? claim.quantity().of(selected)
+                                : curves(where).end())
                 ? Optional.empty()
                 : Optional.of("this run has no measurement for " + name(where));
     }
@@ -120,18 +123,37 @@ final class Verdicts {
         return Stream.concat(Stream.of(own), claim.versus().stream())
                 .map(side -> name(side) + ": " + Numbers.brief(value(side))
                         + (range(side).isEmpty() ? "" : " (" + range(side) + ")"))
-                .collect(Collectors.joining("; ", "", "."));
+                .collect(Collectors.joining(
+                        "; ",
+                        claim.atEqual().isEmpty()
+                                ? ""
+                                : "At " + claim.atEqual() + " = " + Numbers.brief(commonEnd()) + ", ",
+                        "."));
     }
 
     private String range(Row change) {
         double[] values = claim.quantity().perRepetition(selected(claim.where().with(change)));
-        return values.length < 2
+        return values.length < 2 || !claim.atEqual().isEmpty()
                 ? ""
                 : Numbers.brief(Statistic.MIN.of(values)) + " to " + Numbers.brief(Statistic.MAX.of(values));
     }
 
     private double value(Row change) {
-        return claim.quantity().of(selected(claim.where().with(change)));
+        Row where = claim.where().with(change);
+        return claim.atEqual().isEmpty()
+                ? claim.quantity().of(selected(where))
+                : curves(where).at(commonEnd());
+    }
+
+    private double commonEnd() {
+        return Stream.concat(Stream.of(Row.EMPTY), claim.versus().stream())
+                .mapToDouble(change -> curves(claim.where().with(change)).end())
+                .min()
+                .orElseThrow();
+    }
+
+    private Curves curves(Row where) {
+        return new Curves(claim.quantity(), claim.atEqual(), selected(where));
     }
 
     /** Two zeros are equal. */

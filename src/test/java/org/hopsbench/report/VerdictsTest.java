@@ -84,6 +84,19 @@ class VerdictsTest {
     }
 
     @Test
+    void curvesAreComparedAtTheLastPositionThatBothReach() throws IOException {
+        // At 3 seconds, obd is halfway from 1 to 7.
+        List<Row> rows = List.of(
+                row("hops", 1, 1).with("seconds", 1),
+                row("hops", 1, 6).with("seconds", 3),
+                row("obd", 1, 1).with("seconds", 2),
+                row("obd", 1, 7).with("seconds", 4));
+        Row verdict = verdict("versus = { algorithm = 'obd' }; at-equal = 'seconds'; min-ratio = 1", "standard", rows);
+        assertThat(verdict.get("measured")).isEqualTo("1.5");
+        assertThat(verdict.get("note")).startsWith("At seconds = 3, hops: 6; obd: 4.");
+    }
+
+    @Test
     void incompleteEvidenceDecidesNothing() throws IOException {
         String claim = "published = 0.3; tolerance = 1";
         Function<Row, List<Row>> plus =
