@@ -18,6 +18,9 @@ import org.hopsbench.mine.shape.Shape;
  * authors' mining experiments, and ends as soon as an image lacks the neighbours that it would need later.
  */
 final class HopsMatcher implements Matcher {
+    /** After this many failures, a look at all vertices is worth its time. */
+    private static final int PATIENCE = 8;
+
     private final FlatDatabase database;
     private final int samples;
     private final long seed;
@@ -52,12 +55,30 @@ final class HopsMatcher implements Matcher {
     }
 
     private boolean succeeds(FlatGraph pattern, FlatGraph graph) {
-        for (int left = samples; left > 0; left--) {
+        for (int tried = 0; tried < samples; tried++) {
             poller.spend(1);
+            if (tried == PATIENCE && samples > 4 * PATIENCE && lacksImage(pattern, graph)) {
+                return false;
+            }
             int root = rng.nextInt(pattern.vertices());
             long images = graph.verticesWith(pattern.label[root]);
             int v = Slice.from(images) + rng.nextInt(Slice.length(images));
             if (graph.admits(v, pattern, root) && grows(pattern, graph, root, v)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Then every iteration would fail, so skipping them changes no result. */
+    private static boolean lacksImage(FlatGraph pattern, FlatGraph graph) {
+        for (int u = 0; u < pattern.vertices(); u++) {
+            long images = graph.verticesWith(pattern.label[u]);
+            int v = Slice.from(images);
+            while (v < Slice.to(images) && !graph.admits(v, pattern, u)) {
+                v++;
+            }
+            if (v == Slice.to(images)) {
                 return true;
             }
         }
