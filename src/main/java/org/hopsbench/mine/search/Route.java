@@ -66,7 +66,7 @@ final class Route {
             int w = pattern.head[arc];
             if (w == from) {
                 anchor[i] = step[w];
-                kind[i] = pattern.kind[arc] - pattern.label[w] + pattern.label[u];
+                kind[i] = pattern.kindBack(u, arc);
             } else if (step[w] >= 0) {
                 closing[i][closed++] = step[w];
                 closing[i][closed++] = pattern.kind[arc];

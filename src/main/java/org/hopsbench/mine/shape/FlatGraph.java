@@ -127,6 +127,11 @@ public final class FlatGraph {
         return run(kind, start[v], start[v + 1], wanted);
     }
 
+    /** The kind of an arc's reverse. Kinds of one edge label differ as their vertex labels do; see {@link Labels#kind}. */
+    public int kindBack(int tail, int arc) {
+        return kind[arc] - label[head[arc]] + label[tail];
+    }
+
     /** Whether an arc of this kind leads from v to w. */
     public boolean joins(int v, int wanted, int w) {
         long block = block(v, wanted);
