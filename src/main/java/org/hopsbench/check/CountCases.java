@@ -54,7 +54,7 @@ final class CountCases {
 
     /** Cases that no search finishes. */
     List<CountCase> endless() {
-        Palette plain = new Palette(rng, 0, 0, 0);
+        GraphDrawer plain = new GraphDrawer(rng, 0, 0, 0);
         SmallGraph graph = plain.random(70, 0.5);
         return (treesOnly ? Stream.of(0.0) : Stream.of(0.0, 0.1))
                 .map(density ->
@@ -66,7 +66,7 @@ final class CountCases {
         // Drawn once, since large patterns are rejected more often and would otherwise be scarce.
         int size = rng.nextInt(20) == 0 ? 1 : 2 + Math.max(rng.nextInt(5), rng.nextInt(3));
         while (true) {
-            Palette palette = Palette.draw(rng, true);
+            GraphDrawer palette = GraphDrawer.draw(rng, true);
             SmallGraph graph = hubs
                     ? palette.hubs(rng.nextInt(5) == 0 ? 70 + rng.nextInt(10) : 10 + rng.nextInt(12))
                     : palette.random(size + rng.nextInt(5), 0.35 + 0.6 * rng.nextDouble());
@@ -83,7 +83,7 @@ final class CountCases {
         }
     }
 
-    private SmallGraph pattern(Palette palette, int size) {
+    private SmallGraph pattern(GraphDrawer palette, int size) {
         boolean tree = treesOnly || rng.nextInt(3) == 0;
         int parents = rng.nextInt(3) == 0 ? 1 + rng.nextInt(2) : size;
         SmallGraph pattern = palette.connected(size, parents, tree ? 0 : 0.7 * rng.nextDouble());

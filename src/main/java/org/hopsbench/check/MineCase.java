@@ -34,7 +34,7 @@ record MineCase(
 
     /** A tree and a dense graph with more frequent patterns than any miner can list. */
     static List<MineCase> endless(long seed) {
-        Palette palette = new Palette(new Rng(Rng.derive(seed, "endless mining")), 3, 0, 0);
+        GraphDrawer palette = new GraphDrawer(new Rng(Rng.derive(seed, "endless mining")), 3, 0, 0);
         return Stream.of(palette.connected(120, 30, 0), palette.random(40, 0.5))
                 .map(graph -> new MineCase(List.of(graph, graph), 2, 40, NO_LIMIT, 10, SpanningRule.WILSON, 1))
                 .toList();
@@ -110,7 +110,7 @@ record MineCase(
     }
 
     private static MineCase draw(Rng rng, boolean forests) {
-        Palette palette = Palette.draw(rng, false);
+        GraphDrawer palette = GraphDrawer.draw(rng, false);
         int size = 1 + rng.nextInt(5);
         List<SmallGraph> graphs = new ArrayList<>();
         while (graphs.size() < size) {

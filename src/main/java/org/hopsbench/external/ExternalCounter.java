@@ -48,7 +48,7 @@ public final class ExternalCounter {
         Map<Integer, Row> rows = new TreeMap<>();
         byGraph.forEach((graph, positions) -> {
             try (Workspace workspace = sandbox.open(program, binary)) {
-                Census census = new Census(List.of(graph));
+                LabelCensus census = new LabelCensus(List.of(graph));
                 List<Integer> asked = new ArrayList<>();
                 for (int q : positions) {
                     atOnce(queries.get(q), census).ifPresentOrElse(row -> rows.put(q, row), () -> asked.add(q));
@@ -69,7 +69,7 @@ public final class ExternalCounter {
     }
 
     /** A query that plainly has no match is answered here, as it is for the built-in algorithms. */
-    private Optional<Row> atOnce(Query query, Census graph) {
+    private Optional<Row> atOnce(Query query, LabelCensus graph) {
         return Limits.when(!query.injective(), "does not count homomorphisms")
                 .or(() -> Limits.when(!query.isPlain(), "takes no directions, label sets or wildcards"))
                 .or(() -> Limits.when(

@@ -48,7 +48,7 @@ public final class ExternalMiner {
     public Row mine(List<Graph> graphs, MiningOptions options, IntConsumer sizes) {
         try (Workspace workspace = sandbox.open(program, binary)) {
             // A graph without vertices supports nothing, and some programs crash on one.
-            Census database = new Census(
+            LabelCensus database = new LabelCensus(
                     graphs.stream().filter(graph -> graph.vertexCount() > 0).toList());
             SizeBound bound = SizeBound.of(options, program.output().treesOnly());
             Optional<String> refusal = refusal(database, options, bound);
@@ -61,7 +61,7 @@ public final class ExternalMiner {
         }
     }
 
-    private Optional<String> refusal(Census database, MiningOptions options, SizeBound bound) {
+    private Optional<String> refusal(LabelCensus database, MiningOptions options, SizeBound bound) {
         return Limits.when(options.threads() > 1 && !program.arguments().use("threads"), "takes no number of threads")
                 .or(() -> Limits.when(
                         options.maxPatterns() < Integer.MAX_VALUE, "takes no limit on the number of patterns"))
@@ -73,7 +73,7 @@ public final class ExternalMiner {
 
     private Row run(
             Workspace workspace,
-            Census database,
+            LabelCensus database,
             MiningOptions options,
             SizeBound bound,
             int threshold,

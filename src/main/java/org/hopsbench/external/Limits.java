@@ -47,7 +47,7 @@ final class Limits {
     }
 
     /** Why a miner cannot take this task, as the rest of a sentence that starts with its name. */
-    Optional<String> refusal(Census database, int patternVertices, SpanningRule rule) {
+    Optional<String> refusal(LabelCensus database, int patternVertices, SpanningRule rule) {
         List<Graph> graphs = database.graphs();
         return size(database, patternVertices)
                 .or(() -> when(
@@ -61,7 +61,7 @@ final class Limits {
     }
 
     /** Likewise for a counter. The graph must have all of the pattern's labels. */
-    Optional<String> refusal(Census graph, Pattern pattern) {
+    Optional<String> refusal(LabelCensus graph, Pattern pattern) {
         return size(graph, pattern.graph().vertexCount())
                 .or(() -> when(connectedOnly && !pattern.isConnected(), "takes connected patterns only"))
                 .or(() -> when(treesOnly && !pattern.isTree(), "takes trees only"))
@@ -72,7 +72,7 @@ final class Limits {
         return condition ? Optional.of(reason) : Optional.empty();
     }
 
-    private Optional<String> size(Census data, int patternVertices) {
+    private Optional<String> size(LabelCensus data, int patternVertices) {
         int largest = data.graphs().stream().mapToInt(Graph::vertexCount).max().orElse(0);
         return atMost(maxGraphs, data.graphs().size(), "graphs")
                 .or(() -> atMost(maxVertices, largest, "vertices in a graph"))

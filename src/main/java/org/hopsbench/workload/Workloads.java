@@ -68,7 +68,7 @@ public final class Workloads {
             parents.add(sketch.shape());
         }
         for (int size = 2; size <= largest; size++) {
-            Extensions candidates = new Extensions(schema, parents, rng);
+            Attachments candidates = new Attachments(schema, parents, rng);
             List<Selected> selected = new ArrayList<>();
             parents = new ArrayList<>();
             int wanted = size < smallest ? Math.max(count, FEWEST_SEEDS) : count;

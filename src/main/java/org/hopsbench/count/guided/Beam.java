@@ -22,7 +22,7 @@ final class Beam implements Sampler {
 
     private static final int FIRST_DRAWS = 12;
 
-    private final Level[] levels;
+    private final OrderedVertex[] levels;
     private final Leaves leaves;
     private final Effort effort;
     private final int width;
@@ -46,7 +46,7 @@ final class Beam implements Sampler {
     private boolean thinned;
     private int lastVertex;
 
-    Beam(Query query, Level[] levels, List<Leaves.Group> groups, int width, Effort effort) {
+    Beam(Query query, OrderedVertex[] levels, List<Leaves.Group> groups, int width, Effort effort) {
         this.levels = levels;
         this.width = width;
         this.effort = effort;
@@ -110,7 +110,7 @@ final class Beam implements Sampler {
         return !thinned && (size == 0 || leaves.exact());
     }
 
-    private void extend(Level level, Rng rng) {
+    private void extend(OrderedVertex level, Rng rng) {
         pool.clear();
         Links links = level.links[0];
         // The first level has one list, and whatever is not offered there is lost for good.
@@ -136,7 +136,7 @@ final class Beam implements Sampler {
     }
 
     /** Takes the entries under an evenly spaced grid with a random offset, without reading the others. */
-    private void addSome(Level level, int p, long list, double scale, double spacing, Rng rng) {
+    private void addSome(OrderedVertex level, int p, long list, double scale, double spacing, Rng rng) {
         thinned = true;
         double[] cumulative = level.cumulative;
         int from = Slice.from(list);
@@ -159,7 +159,7 @@ final class Beam implements Sampler {
     }
 
     /** Takes the entries whose head is in every anchor's list, led by the shortest. */
-    private void addCommon(Level level, int p, int from, double scale) {
+    private void addCommon(OrderedVertex level, int p, int from, double scale) {
         Links[] links = level.links;
         int shortest = 0;
         for (int i = 0; i < links.length; i++) {
@@ -187,7 +187,7 @@ final class Beam implements Sampler {
         }
     }
 
-    private void offer(Level level, int p, int entry, double itsScore, double raise) {
+    private void offer(OrderedVertex level, int p, int entry, double itsScore, double raise) {
         if (!(itsScore > 0)) {
             return;
         }
@@ -203,7 +203,7 @@ final class Beam implements Sampler {
     }
 
     /** Makes the pool the beam, with scores that sum to 1 and weights below 2. */
-    private void adopt(Level level) {
+    private void adopt(OrderedVertex level) {
         size = pool.size;
         effort.spend(size * (8 + level.depth / 4));
         double heaviest = 0;

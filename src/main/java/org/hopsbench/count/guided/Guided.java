@@ -83,7 +83,7 @@ public final class Guided implements Estimator, FullModel {
         }
 
         Pilot pilot = new Pilot(space, links);
-        Plan plan = pilot.choose();
+        BeamPlan plan = pilot.choose();
         if (pilot.provedEmpty()) {
             return Optional.of(NO_EMBEDDING);
         }

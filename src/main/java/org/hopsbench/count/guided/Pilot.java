@@ -44,12 +44,12 @@ final class Pilot {
 
     /** A plan with the samples that it has given. */
     private final class Entrant {
-        private final Plan plan;
+        private final BeamPlan plan;
         private final Beam beam;
         private final DoubleArrayList samples = new DoubleArrayList();
         private long steps;
 
-        Entrant(Plan plan) {
+        Entrant(BeamPlan plan) {
             this.plan = plan;
             beam = plan.beam(effort);
         }
@@ -107,9 +107,9 @@ final class Pilot {
         leaves = Leaves.groups(space.skeleton, effort);
     }
 
-    Plan choose() {
+    BeamPlan choose() {
         double before = effort.used();
-        Plan plan = plan(0, orders.get(0), NARROWEST);
+        BeamPlan plan = plan(0, orders.get(0), NARROWEST);
         double weighing = effort.used() - before;
         effort.limit(1);
         Entrant first = widen(plan);
@@ -129,13 +129,13 @@ final class Pilot {
         return provedEmpty;
     }
 
-    private Plan plan(int variant, int[] order, int width) {
+    private BeamPlan plan(int variant, int[] order, int width) {
         Closure closure = CLOSURES.get(variant % CLOSURES.size());
-        Level[] levels = Weights.levels(space, order, closure);
-        return new Plan(space.query, List.of(levels), leaves, width);
+        OrderedVertex[] levels = Weights.levels(space, order, closure);
+        return new BeamPlan(space.query, List.of(levels), leaves, width);
     }
 
-    private Entrant widen(Plan narrowest) {
+    private Entrant widen(BeamPlan narrowest) {
         for (int width = NARROWEST; ; width *= 2) {
             double before = effort.used();
             Entrant entrant = new Entrant(narrowest.withWidth(width)).run(effort.timed() ? 1 : 2 * RUNS);
@@ -152,7 +152,7 @@ final class Pilot {
         }
     }
 
-    private Plan race(Entrant first, double weighing) {
+    private BeamPlan race(Entrant first, double weighing) {
         double start = effort.used();
         double share = Math.min(RACE_SHARE, RACE_UNTIL - start);
         int variants = space.skeleton.hasCycle() ? MOST_ENTRANTS : Math.min(FINALISTS, orders.count());

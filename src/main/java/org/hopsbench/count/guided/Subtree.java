@@ -14,7 +14,7 @@ final class Subtree {
     /** The correction for siblings is a guess, so it must not reach 0. */
     private static final double LEAST_APART = 1e-4;
 
-    private final Level level;
+    private final OrderedVertex level;
     private final Links links;
     private final Effort effort;
     private final double scale;
@@ -32,7 +32,7 @@ final class Subtree {
     private double back;
     private double onward;
 
-    Subtree(Level level, Level parent, List<Subtree> earlier, Closure closure, Effort effort) {
+    Subtree(OrderedVertex level, OrderedVertex parent, List<Subtree> earlier, Closure closure, Effort effort) {
         this.level = level;
         this.effort = effort;
         links = level.links[0];

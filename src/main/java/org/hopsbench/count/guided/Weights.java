@@ -25,16 +25,16 @@ final class Weights {
     private Weights() {}
 
     /** The levels of this order, weighed. */
-    static Level[] levels(CandidateSpace space, int[] order, Closure closure) {
+    static OrderedVertex[] levels(CandidateSpace space, int[] order, Closure closure) {
         int[] depthOf = new int[space.query.size()];
         Arrays.fill(depthOf, Integer.MAX_VALUE);
         for (int depth = 0; depth < order.length; depth++) {
             depthOf[order[depth]] = depth;
         }
-        Level[] levels = new Level[order.length];
+        OrderedVertex[] levels = new OrderedVertex[order.length];
         double start = space.effort.used();
         for (int depth = 0; depth < order.length; depth++) {
-            levels[depth] = new Level(space, order, depthOf, depth);
+            levels[depth] = new OrderedVertex(space, order, depthOf, depth);
             space.effort.foresee((space.effort.used() - start) * WEIGHING_PER_LISTING);
         }
         for (int depth = order.length - 1; depth >= 0; depth--) {
@@ -49,7 +49,7 @@ final class Weights {
         return levels;
     }
 
-    private static void weigh(Level level, double[] leafFactors, Subtree[] children, Effort effort) {
+    private static void weigh(OrderedVertex level, double[] leafFactors, Subtree[] children, Effort effort) {
         Links links = level.links[0];
         double[] weights = new double[links.size()];
         for (int t = 0; t < links.tails.size(); t++) {

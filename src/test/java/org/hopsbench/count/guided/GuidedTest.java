@@ -55,8 +55,9 @@ class GuidedTest {
                 return NO_EMBEDDING;
             }
             Orders orders = new Orders(space);
-            Level[] levels = Weights.levels(space, orders.get(variant % orders.count()), Closure.values()[variant % 3]);
-            Plan plan = new Plan(task.query(), List.of(levels), Leaves.groups(skeleton, effort), width);
+            OrderedVertex[] levels =
+                    Weights.levels(space, orders.get(variant % orders.count()), Closure.values()[variant % 3]);
+            BeamPlan plan = new BeamPlan(task.query(), List.of(levels), Leaves.groups(skeleton, effort), width);
             return () -> plan.sampler(new Effort(task));
         }
     }

@@ -8,9 +8,10 @@ import org.hopsbench.check.SmallGraph.Vertex;
 import org.hopsbench.core.Rng;
 
 /** Draws random graphs over a few labels and values. With none of a kind, graphs go without. */
-record Palette(Rng rng, int labels, int edgeLabels, int values) {
-    static Palette draw(Rng rng, boolean withValues) {
-        return new Palette(rng, rng.nextInt(4), rng.nextInt(3) == 0 ? 2 : 0, withValues && rng.nextInt(3) == 0 ? 2 : 0);
+record GraphDrawer(Rng rng, int labels, int edgeLabels, int values) {
+    static GraphDrawer draw(Rng rng, boolean withValues) {
+        return new GraphDrawer(
+                rng, rng.nextInt(4), rng.nextInt(3) == 0 ? 2 : 0, withValues && rng.nextInt(3) == 0 ? 2 : 0);
     }
 
     /** Any two vertices are joined with this probability. */

@@ -7,13 +7,13 @@ import org.hopsbench.count.Query;
 import org.hopsbench.count.Sampler;
 
 /** All that an iteration needs. Threads may share it. */
-record Plan(Query query, List<Level> levels, List<Leaves.Group> leaves, int width) {
-    Plan withWidth(int value) {
-        return new Plan(query, levels, leaves, value);
+record BeamPlan(Query query, List<OrderedVertex> levels, List<Leaves.Group> leaves, int width) {
+    BeamPlan withWidth(int value) {
+        return new BeamPlan(query, levels, leaves, value);
     }
 
     Beam beam(Effort effort) {
-        return new Beam(query, levels.toArray(Level[]::new), leaves, width, effort);
+        return new Beam(query, levels.toArray(OrderedVertex[]::new), leaves, width, effort);
     }
 
     /** An iteration that left nothing to chance is not run again: all others would be the same. */

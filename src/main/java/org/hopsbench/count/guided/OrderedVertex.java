@@ -13,7 +13,7 @@ import org.hopsbench.graph.Slice;
  * One inner vertex in an order. Its earlier neighbours are its <em>anchors</em>, and the first of those listed here is
  * its parent in the spanning tree. Vertices are named by their depth in the order.
  */
-final class Level {
+final class OrderedVertex {
     final int vertex;
     final int depth;
     /** -1 for the first vertex of a component. */
@@ -31,7 +31,7 @@ final class Level {
     /** For each entry that can place the parent, the factor in its weight that stands for this subtree. Likewise. */
     double[] share = new double[0];
 
-    Level(CandidateSpace space, int[] order, int[] depthOf, int depth) {
+    OrderedVertex(CandidateSpace space, int[] order, int[] depthOf, int depth) {
         Query query = space.query;
         this.depth = depth;
         vertex = order[depth];

@@ -11,7 +11,7 @@ import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
 
 /** In how many graphs each vertex label and each kind of edge occurs. These are the patterns of one and two vertices. */
-final class Census {
+final class LabelCensus {
     /** An edge label with the labels of both ends, the smaller first. */
     private record EdgeKind(int low, int high, int label) {}
 
@@ -21,7 +21,7 @@ final class Census {
     private final Map<EdgeKind, Integer> edgeSupports = new HashMap<>();
     private final Map<EdgeKind, Integer> labelsBetween = new HashMap<>();
 
-    Census(List<Graph> graphs) {
+    LabelCensus(List<Graph> graphs) {
         this.graphs = graphs;
         labels = new Numbering(graphs);
         for (Graph graph : graphs) {

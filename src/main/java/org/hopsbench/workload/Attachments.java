@@ -20,7 +20,7 @@ import org.hopsbench.mine.shape.Sketch;
  * The distinct ways to join one new vertex to some patterns, in random order. Those whose new vertex has a value take
  * turns with those where it has none, since values outnumber labels by far.
  */
-final class Extensions {
+final class Attachments {
     /** For one pattern and label. With more possible neighbours, the sets of edges are a random sample. */
     private static final int MOST_NEIGHBOURS_IN_FULL = 9;
 
@@ -47,7 +47,7 @@ final class Extensions {
         }
     }
 
-    Extensions(Schema schema, List<Shape> parents, Rng rng) {
+    Attachments(Schema schema, List<Shape> parents, Rng rng) {
         this.schema = schema;
         this.rng = rng;
         for (Shape parent : parents) {
