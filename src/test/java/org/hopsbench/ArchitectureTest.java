@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("study", "check"),
             List.of("definition"),
             List.of("experiment", "report"),
-            List.of("compare"),
+            List.of("compare", "cluster"),
             List.of("cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -68,6 +68,20 @@ class ArchitectureTest {
                     .as(type.getPackageName())
                     .isTrue();
         });
+    }
+
+    @Test
+    void theLibraryNeedsNoOptionalDependency() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROWS.subList(0, 5).stream()
+                        .flatMap(List::stream)
+                        .map(name -> "org.hopsbench." + name + "..")
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.openjdk.jmh..", "org.knowm..", "de..", "com.github..", "picocli..", "libsvm..")
+                .check(CLASSES);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hopsbench.count.RootRule;
 import org.hopsbench.definition.Scale;
+import org.hopsbench.experiment.Shard;
 import org.hopsbench.feature.Strategy;
 import org.hopsbench.format.GraphFormat;
 import org.hopsbench.mine.SpanningRule;
@@ -25,6 +26,7 @@ final class Converters {
 
     static void register(CommandLine line) {
         line.registerConverter(Duration.class, text -> parsed(text, Durations::parse));
+        line.registerConverter(Shard.class, text -> parsed(text, Shard::parse));
         line.registerConverter(Support.class, text -> parsed(text, Support::parse));
         line.registerConverter(SpanningRule.class, text -> constant(SpanningRule.values(), text));
         line.registerConverter(PatternOutput.Form.class, text -> constant(PatternOutput.Form.values(), text));

@@ -23,8 +23,20 @@ import picocli.CommandLine.Option;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS =
-            List.of("run", "report", "compare", "count", "stats", "mine", "embed", "similar", "check", "list", "data");
+    static final List<String> COMMANDS = List.of(
+            "run",
+            "status",
+            "report",
+            "compare",
+            "count",
+            "stats",
+            "mine",
+            "embed",
+            "similar",
+            "check",
+            "list",
+            "data",
+            "completion");
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
@@ -41,13 +53,10 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        Main main = new Main();
-        CommandLine line = new CommandLine(main);
         // Picocli reads a command by reflection, which for all of them takes as long as a small job.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-        for (String name : named ? List.of(args[0]) : COMMANDS) {
-            line.addSubcommand(command(name, terminal));
-        }
+        CommandLine line = commandLine(terminal, named ? List.of(args[0]) : COMMANDS);
+        Main main = line.getCommand();
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -68,9 +77,17 @@ public final class Main {
         }
     }
 
+    static CommandLine commandLine(Terminal terminal, List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(name -> line.addSubcommand(command(name, terminal)));
+        return line;
+    }
+
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "run" -> new RunCommand(terminal);
+            case "status" -> new StatusCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             case "report" -> new ReportCommand(terminal);
             case "compare" -> new CompareCommand(terminal);
             case "count" -> new CountCommand(terminal);

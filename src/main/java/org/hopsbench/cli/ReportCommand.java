@@ -1,6 +1,5 @@
 package org.hopsbench.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,19 +12,15 @@ import org.hopsbench.result.RunFolder;
 import org.hopsbench.result.RunLock;
 import org.hopsbench.result.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** {@code hops report}. */
 @Command(name = "report", description = "Make a run's tables, verdicts, plots and report again from its raw CSV.")
 final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "RUN", description = "The run's name. Default: local.")
-    private String name = "local";
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder that holds results/. Default: here.")
-    private Path out = Path.of("");
+    @Mixin
+    private StoredRun stored = new StoredRun();
 
     ReportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -33,10 +28,10 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunFolder run = new RunFolder(out, name);
+        RunFolder run = stored.folder();
         Reporter reporter = new Reporter(run, terminal::say);
         run.requireExperiments();
-        RunLock lock = new RunLock(run);
+        RunLock lock = RunLock.results(run);
         try (lock) {
             Map<String, Summary> summaries = new LinkedHashMap<>();
             reporter.experiments().forEach(id -> summaries.put(id, reporter.writeExperiment(id)));

@@ -2,24 +2,37 @@ package org.hopsbench.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.hopsbench.cluster.Invocation;
+import org.hopsbench.cluster.SbatchOptions;
+import org.hopsbench.cluster.Slurm;
+import org.hopsbench.cluster.Submission;
 import org.hopsbench.dataset.Data;
 import org.hopsbench.definition.Definitions;
 import org.hopsbench.definition.Scale;
 import org.hopsbench.experiment.Agenda;
+import org.hopsbench.experiment.Assembly;
 import org.hopsbench.experiment.Build;
 import org.hopsbench.experiment.ExperimentRunner;
 import org.hopsbench.experiment.JmhExtras;
+import org.hopsbench.experiment.PartRunner;
 import org.hopsbench.experiment.Plan;
+import org.hopsbench.experiment.RunSetup;
+import org.hopsbench.experiment.Shard;
 import org.hopsbench.report.Reporter;
 import org.hopsbench.report.Summary;
 import org.hopsbench.result.RunFolder;
+import org.hopsbench.result.RunLock;
+import org.hopsbench.result.Table;
 import org.hopsbench.roster.Guests;
 import org.hopsbench.roster.Roster;
+import org.hopsbench.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +48,7 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "ID|FILE",
+            completionCandidates = CompletionCommand.Experiments.class,
             description = "An experiment, a paper such as hops, all, or a definition file.")
     private List<String> words = new ArrayList<>();
 
@@ -50,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--dry-run", description = "Say how many cells would run, and for about how long.")
+    @Option(names = "--dry-run", description = "Say how many cells would run, and for about how many processor hours.")
     private boolean dryRun;
 
     @Option(names = "--keep-jmh", description = "Measure every cell afresh, and keep JMH's JSON and log of each.")
@@ -61,6 +75,9 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "P",
             description = "A JMH profiler, such as stack or jfr:dir=profiles. Implies --keep-jmh. May be repeated.")
     private List<String> profilers = new ArrayList<>();
+
+    @Mixin
+    private Placement placement = new Placement();
 
     @Mixin
     private PluginOption plugins = new PluginOption();
@@ -76,14 +93,25 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         RunFolder run = new RunFolder(out, name);
         JmhExtras extras = JmhExtras.of(profilers, keepJmh);
+        Placement.Mode mode = placement.mode(extras);
+        RunSetup setup = new RunSetup(run, terminal.data().folder(), extras, placement.jobs(), terminal::say);
         try (Guests guests = plugins.load(terminal)) {
             List<Plan> plans = plans(Roster.of(guests.entrants(), terminal.environment()));
-            if (dryRun) {
-                terminal.print(new Agenda(plans, run, extras.keep()).overview());
+            if (!dryRun) {
+                fetching.fetchIfAsked(Plan.datasets(plans), terminal);
+            } else if (mode != Placement.Mode.SLURM) {
+                Agenda agenda = new Agenda(plans, run, placement.shard(), extras.keep());
+                terminal.print(agenda.overview());
+                terminal.say(agenda.total());
                 return 0;
             }
-            fetching.fetchIfAsked(Plan.datasets(plans), terminal);
-            return run(plans, run, extras);
+            return switch (mode) {
+                case WHOLE -> whole(plans, setup);
+                case SHARD -> shard(plans, setup);
+                case SLURM -> slurm(plans, run);
+                case COLLECT -> collect(plans, run);
+                case CELL -> PartRunner.cell(plans, placement.cellKey(), setup) ? 0 : Main.FAILED;
+            };
         }
     }
 
@@ -91,6 +119,7 @@ final class RunCommand implements Callable<Integer> {
         Data data = terminal.data();
         Build build = Build.current();
         List<Plan> plans = Definitions.select(words, roster, terminal::note).stream()
+                .filter(placement::concerns)
                 .map(definition -> new Plan(definition, scale, seed, data, roster, build))
                 .toList();
         roster.guests().stream()
@@ -100,25 +129,84 @@ final class RunCommand implements Callable<Integer> {
         return plans;
     }
 
-    private int run(List<Plan> plans, RunFolder run, JmhExtras extras) {
+    private int whole(List<Plan> plans, RunSetup setup) {
+        Agenda agenda = new Agenda(plans, setup.run(), Shard.ALL, setup.extras().keep());
+        try (ExperimentRunner runner = new ExperimentRunner(agenda, setup)) {
+            return report(plans, setup.run(), plan -> {
+                Table measurements = runner.run(plan);
+                if (setup.extras().keep()) {
+                    terminal.say("JMH's files are in "
+                            + setup.run().jmh(plan.definition().id()));
+                }
+                return measurements;
+            });
+        }
+    }
+
+    private int shard(List<Plan> plans, RunSetup setup) {
+        boolean well = PartRunner.shard(new Agenda(plans, setup.run(), placement.shard(), false), setup);
+        long outstanding = PartRunner.outstanding(plans, setup.run());
+        if (outstanding == 0) {
+            return collect(plans, setup.run());
+        }
+        terminal.say("shard " + placement.shard() + " is done; the report waits for "
+                + Numbers.counted(outstanding, "cell") + " of the others");
+        return well ? 0 : Main.FAILED;
+    }
+
+    private int slurm(List<Plan> plans, RunFolder run) {
+        SbatchOptions options = placement.sbatch();
+        // The lock keeps two submissions from each finding the same cells missing.
+        RunLock lock = dryRun ? null : RunLock.results(run);
+        try (lock) {
+            Submission submission = new Submission(plans, run, new Slurm(terminal.environment()), options);
+            terminal.say(submission.agenda().total());
+            submission.notes().forEach(terminal::note);
+            if (dryRun) {
+                terminal.print(submission.rehearse());
+                return 0;
+            }
+            if (!submission.agenda().open().isEmpty()) {
+                terminal.print(submission.submit(invocation(), terminal::say));
+                terminal.say(
+                        "to follow them: hops status " + name + (out.toString().isEmpty() ? "" : " --out " + out));
+                return 0;
+            }
+        }
+        return collect(plans, run);
+    }
+
+    private Invocation invocation() {
+        List<String> options = new ArrayList<>(
+                List.of("--scale=" + scale, "--seed=" + seed, "--name=" + name, "--out=" + out.toAbsolutePath()));
+        options.addAll(plugins.arguments());
+        Map<String, String> variables = new HashMap<>(terminal.environment());
+        variables.keySet().removeIf(key -> !key.matches("HOPS_\\w+|LANG|LC_ALL|LC_CTYPE|XDG_CACHE_HOME"));
+        variables.put("HOPS_DATA", terminal.data().folder().root().toString());
+        return new Invocation(Main.class.getName(), options, words, variables);
+    }
+
+    private int collect(List<Plan> plans, RunFolder run) {
+        RunLock lock = RunLock.resultsWhenFree(run);
+        try (lock) {
+            return report(plans, run, plan -> Assembly.collect(plan, run, terminal::note));
+        }
+    }
+
+    /** Reports each experiment as soon as its raw results are written, and returns the exit status. */
+    private int report(List<Plan> plans, RunFolder run, Function<Plan, Table> measurements) {
         Shortfalls shortfalls = new Shortfalls();
         Map<String, Summary> summaries = new LinkedHashMap<>();
-        Agenda agenda = new Agenda(plans, run, extras.keep());
-        try (ExperimentRunner runner =
-                new ExperimentRunner(agenda, run, terminal.data().folder(), extras, terminal::say)) {
-            Reporter reporter = new Reporter(run, terminal::say);
-            for (Plan plan : plans) {
-                String id = plan.definition().id();
-                runner.run(plan).rows().forEach(shortfalls::add);
-                summaries.put(id, reporter.writeExperiment(id));
-                if (extras.keep()) {
-                    terminal.say("JMH's files are in " + run.jmh(id));
-                }
-            }
-            ReportCommand.print(summaries, terminal);
-            int status = shortfalls.report(terminal);
-            reporter.writePage();
-            return status;
+        Reporter reporter = new Reporter(run, terminal::say);
+        for (Plan plan : plans) {
+            measurements.apply(plan).rows().forEach(shortfalls::add);
+            summaries.put(
+                    plan.definition().id(),
+                    reporter.writeExperiment(plan.definition().id()));
         }
+        ReportCommand.print(summaries, terminal);
+        int status = shortfalls.report(terminal);
+        reporter.writePage();
+        return status;
     }
 }

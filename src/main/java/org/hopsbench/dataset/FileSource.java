@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 import org.hopsbench.format.GraphCache;
 import org.hopsbench.format.GraphFiles;
 import org.hopsbench.format.ReadOptions;
@@ -21,6 +22,12 @@ record FileSource(Path path, ReadOptions options, GraphCache cache) implements S
     @Override
     public String digest() {
         return Digests.of(path);
+    }
+
+    /** A compressed edge list has the fewest bytes for an edge, about four. */
+    @Override
+    public long expectedEdges() {
+        return FileUtils.sizeOf(path.toFile()) / 4;
     }
 
     @Override

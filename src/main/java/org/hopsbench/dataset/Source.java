@@ -32,6 +32,11 @@ public interface Source {
     /** About how many patterns there are, without loading them. */
     int expectedPatterns();
 
+    /** About how many edges there are, without loading them; 0 if there is no telling. */
+    default long expectedEdges() {
+        return entry().map(dataset -> dataset.shape().edges()).orElse(0);
+    }
+
     /** All graphs with their ids and classes; there is at least one. A single graph is a database of one. */
     List<Transaction> database(Consumer<String> notes);
 

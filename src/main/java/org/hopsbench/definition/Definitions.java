@@ -66,11 +66,18 @@ public final class Definitions {
             return covering;
         }
         List<String> known = Stream.concat(
-                        files().stream().flatMap(file -> Stream.of(id(file), group(file), "all")),
-                        all.stream().flatMap(definition -> definition.also().stream()))
+                        words().stream(), all.stream().flatMap(definition -> definition.also().stream()))
                 .toList();
         throw new InputException("'" + word + "' is no experiment or definition file; "
                 + Spelling.remedy(word, known, "check the path, or see: hops list experiments"));
+    }
+
+    /** The ids, the groups and {@code all}. */
+    public static List<String> words() {
+        return files().stream()
+                .flatMap(file -> Stream.of(id(file), group(file), "all"))
+                .distinct()
+                .toList();
     }
 
     /** Orders ids as a paper does. */

@@ -1,66 +1,64 @@
 package org.hopsbench.experiment;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.RunFolder;
 import org.hopsbench.result.Table;
-import org.hopsbench.study.Cell;
-import org.hopsbench.support.Durations;
+import org.hopsbench.support.Numbers;
 
-/** The distinct cells of some experiments that a run has yet to measure, and about how long they will take. */
+/** The distinct cells of some experiments that a run has yet to measure. Making one reads the run's folder and changes nothing. */
 public final class Agenda {
-    private final Map<String, Double> pending = new HashMap<>();
-    private final List<Row> overview = new ArrayList<>();
-    private final Set<String> keys = new HashSet<>();
-    private final boolean afresh;
-    private int done;
-    private double expectedSoFar;
-    private double spentSoFar;
+    private static final double HOUR = 3600;
 
-    /** Reads the run's folder and changes nothing. */
+    private final List<Plan> plans;
+    private final RunFolder run;
+    private final Map<String, CellTask> open = new LinkedHashMap<>();
+    private final Set<String> finished = new HashSet<>();
+    private final List<Row> overview = new ArrayList<>();
+
     public Agenda(List<Plan> plans, RunFolder run) {
-        this(plans, run, false);
+        this(plans, run, Shard.ALL, false);
     }
 
     /** Afresh, finished cells are measured again. */
-    public Agenda(List<Plan> plans, RunFolder run, boolean afresh) {
-        this.afresh = afresh;
-        add(plans, run);
-    }
-
-    /** Adds the work of another run. */
-    void add(List<Plan> plans, RunFolder run) {
+    public Agenda(List<Plan> plans, RunFolder run, Shard shard, boolean afresh) {
+        this.plans = plans;
+        this.run = run;
+        CellStore store = new CellStore(run);
+        Predicate<CellTask> own = shard.among(plans);
         for (Plan plan : plans) {
-            Set<Cell> cells = new LinkedHashSet<>(plan.work());
-            List<Cell> possible =
-                    cells.stream().filter(cell -> plan.absence(cell).isEmpty()).toList();
-            List<Cell> unfinished = possible.stream()
-                    .filter(cell ->
-                            afresh || CellStore.find(run, plan.key(cell)).isEmpty())
-                    .toList();
-            List<Cell> open = unfinished.stream()
-                    .filter(cell -> !pending.containsKey(run.name() + plan.key(cell)))
-                    .toList();
-            possible.forEach(cell -> keys.add(run.name() + plan.key(cell)));
-            open.forEach(cell -> pending.put(run.name() + plan.key(cell), plan.expectedSeconds(cell)));
+            List<CellTask> tasks = plan.tasks().stream().filter(own).toList();
+            List<CellTask> fresh = new ArrayList<>();
+            int done = 0;
+            for (CellTask task : tasks) {
+                if (!afresh && store.isFinished(task.key())) {
+                    finished.add(task.key());
+                    done++;
+                } else if (open.putIfAbsent(task.key(), task) == null) {
+                    fresh.add(task);
+                }
+            }
             overview.add(Row.EMPTY
                     .with("experiment", plan.definition().id())
-                    .with("cells", cells.size())
-                    .with("no_data", cells.size() - possible.size())
-                    .with("finished", possible.size() - unfinished.size())
-                    .with("shared", unfinished.size() - open.size())
-                    .with("to_run", open.size())
+                    .with("cells", tasks.size() + (long) plan.cellsWithoutData())
+                    .with("no_data", plan.cellsWithoutData())
+                    .with("finished", done)
+                    .with("shared", (long) tasks.size() - done - fresh.size())
+                    .with("to_run", fresh.size())
                     .with(
                             "expected_seconds",
-                            Math.round(open.stream()
-                                    .mapToDouble(plan::expectedSeconds)
-                                    .sum())));
+                            Math.round(fresh.stream()
+                                    .mapToDouble(CellTask::expectedSeconds)
+                                    .sum()))
+                    .with("processor_hours", hours(fresh, CellTask::expectedSeconds))
+                    .with("processor_hours_at_most", hours(fresh, CellTask::allowedSeconds)));
         }
     }
 
@@ -69,24 +67,40 @@ public final class Agenda {
         return Table.of(overview);
     }
 
-    /** The distinct cells that need no measuring. */
+    /** The overview's sums, in words. */
+    public String total() {
+        return Numbers.counted(open.size(), "cell") + " to run: about "
+                + Numbers.brief(hours(open(), CellTask::expectedSeconds)) + " processor hours, and up to "
+                + Numbers.brief(hours(open(), CellTask::allowedSeconds)) + " if every deadline is reached";
+    }
+
+    /** In running order, each after those that it needs. */
+    public List<CellTask> open() {
+        return List.copyOf(open.values());
+    }
+
+    /** Leaves in the run's folder what it is meant to hold, for {@link Progress}. */
+    public void announce() {
+        plans.forEach(plan -> Manifest.of(plan).write(run));
+    }
+
+    List<Plan> plans() {
+        return plans;
+    }
+
+    /** How many distinct cells need no measuring. */
     int finished() {
-        return keys.size() - pending.size();
+        return finished.size();
     }
 
-    /** Such as "[3/40, 2 min left]", for the cell about to start. The guess leans on the pace so far as that grows. */
-    String position() {
-        double left = pending.values().stream().mapToDouble(Double::doubleValue).sum();
-        double prior = (left + expectedSoFar) / 10 + 1;
-        return "[" + (done + 1) + "/" + (done + pending.size()) + ", "
-                + Durations.rough(left * (spentSoFar + prior) / (expectedSoFar + prior)) + " left]";
+    /** Processor hours, to the thousandth. */
+    static double hours(double processorSeconds) {
+        return Math.ceil(1000 * processorSeconds / HOUR) / 1000;
     }
 
-    void finish(RunFolder run, String cell, double seconds) {
-        String key = run.name() + cell;
-        expectedSoFar += pending.getOrDefault(key, seconds);
-        spentSoFar += seconds;
-        pending.remove(key);
-        done++;
+    private static double hours(List<CellTask> tasks, ToDoubleFunction<CellTask> seconds) {
+        return hours(tasks.stream()
+                .mapToDouble(task -> task.threads() * seconds.applyAsDouble(task))
+                .sum());
     }
 }

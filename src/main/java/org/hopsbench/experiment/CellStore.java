@@ -1,53 +1,92 @@
 package org.hopsbench.experiment;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
-import org.hopsbench.core.Status;
 import org.hopsbench.result.Json;
 import org.hopsbench.result.RunFolder;
-import org.hopsbench.result.RunLock;
 import org.hopsbench.support.SafeFiles;
 
-/** The finished cells of a run, a file each, named by a digest of definition, data and code. One process at a time. */
-final class CellStore implements AutoCloseable {
-    private final Path folder;
-    private final RunLock lock;
+/** The cells that a run has measured, a file each and named by their keys. Processes on many machines may share it. */
+public final class CellStore {
+    /** Network file systems show a change up to a minute late. */
+    private static final Duration SILENCE = Duration.ofSeconds(75);
 
-    CellStore(RunFolder run) {
+    private final Path folder;
+
+    public CellStore(RunFolder run) {
         folder = run.cells();
-        lock = new RunLock(run);
-        SafeFiles.delete(folder.resolve("scratch"));
+    }
+
+    public boolean isFinished(String key) {
+        return finished(key).isPresent();
+    }
+
+    /** Whether the cell has ended, well or badly. */
+    public boolean hasEnded(String key) {
+        return find(key).isPresent();
+    }
+
+    /** Before an unfinished cell is tried again, so that its last ending does not pass for the next. */
+    public void reopen(String key) {
+        if (!isFinished(key)) {
+            SafeFiles.delete(file(key));
+        }
+    }
+
+    Optional<Receipt> finished(String key) {
+        return find(key).filter(Receipt::finished);
     }
 
     /** A damaged file is as good as none: the cell is measured again. */
-    static Optional<Outcome> find(RunFolder run, String key) {
+    Optional<Receipt> find(String key) {
         try {
-            return Optional.of(Json.read(run.cells().resolve(key + ".json"), Outcome.class, Outcome.FORMAT));
+            return Optional.of(Json.read(file(key), Receipt.class, Receipt.FORMAT));
         } catch (InputException e) {
             return Optional.empty();
         }
     }
 
-    /** Only a cell that ended well is kept, since more memory or a quieter machine may cure the others. */
-    void save(String key, Outcome outcome) {
-        if (outcome.status() == Status.OK) {
-            Json.write(folder.resolve(key + ".json"), outcome);
+    /** A second attempt that ends badly leaves the first one's result. */
+    void save(String key, Receipt receipt) {
+        if (receipt.finished() || !isFinished(key)) {
+            Json.write(file(key), receipt);
         }
     }
 
-    /** A folder for one fork, which the fork of a killed run cannot still be writing to. */
-    Path scratch(String key) {
-        return folder.resolve("scratch").resolve(ProcessHandle.current().pid() + "-" + key);
+    /** Holds a folder for each measuring process, and in that one for each of its forks. */
+    Path scratch() {
+        return folder.resolve("scratch");
+    }
+
+    /** The keys of the cells whose watchdogs have given a sign of life lately. */
+    Set<String> running() {
+        long since = Instant.now().minus(SILENCE).toEpochMilli();
+        return entries(scratch().toFile())
+                .flatMap(CellStore::entries)
+                .filter(fork ->
+                        new Job.Mailbox(fork.toPath()).heartbeat().toFile().lastModified() > since)
+                .map(File::getName)
+                .collect(Collectors.toSet());
     }
 
     Path log(String key) {
         return folder.resolve(key + ".log");
     }
 
-    @Override
-    public void close() {
-        SafeFiles.delete(folder.resolve("scratch"));
-        lock.close();
+    private Path file(String key) {
+        return folder.resolve(key + ".json");
+    }
+
+    /** A folder may vanish while it is listed. */
+    private static Stream<File> entries(File folder) {
+        return Stream.ofNullable(folder.listFiles()).flatMap(Arrays::stream);
     }
 }

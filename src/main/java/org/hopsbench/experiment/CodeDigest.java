@@ -8,8 +8,16 @@ import org.hopsbench.support.SafeFiles;
 
 /** A digest of the classes that can influence a measurement. A change to reports or the command line redoes nothing. */
 final class CodeDigest {
-    private static final Set<String> BYSTANDERS =
-            Set.of("report", "compare", "check", "cli", "definition", "experiments", "datasets", "build.properties");
+    private static final Set<String> BYSTANDERS = Set.of(
+            "report",
+            "compare",
+            "check",
+            "cli",
+            "cluster",
+            "definition",
+            "experiments",
+            "datasets",
+            "build.properties");
 
     static final String VALUE = Digests.of(SafeFiles.list(Bundled.path("")).stream()
             .filter(entry -> !BYSTANDERS.contains(entry.getFileName().toString()))

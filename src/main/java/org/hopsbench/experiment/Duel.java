@@ -3,12 +3,12 @@ package org.hopsbench.experiment;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hopsbench.dataset.DataFolder;
 import org.hopsbench.definition.Definition;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.RunFolder;
-import org.hopsbench.study.Cell;
 
 /**
  * Runs the same experiments on two builds, fork by fork in turn, so that a drifting machine treats both alike. Cells that
@@ -21,7 +21,11 @@ public final class Duel {
     private Duel() {}
 
     /** One build's plans, which are the other's but for the build, and where its results go. */
-    public record Side(List<Plan> plans, RunFolder run) {}
+    public record Side(List<Plan> plans, RunFolder run) {
+        Agenda agenda() {
+            return new Agenda(plans, run);
+        }
+    }
 
     /**
      * Measures both sides.
@@ -34,40 +38,42 @@ public final class Duel {
             DataFolder data,
             Consumer<String> progress,
             Supplier<BiPredicate<Definition, Row>> doubts) {
-        Agenda agenda = new Agenda(old.plans(), old.run());
-        agenda.add(current.plans(), current.run());
-        try (ExperimentRunner first = new ExperimentRunner(agenda, old.run(), data, JmhExtras.NONE, progress);
-                ExperimentRunner second = new ExperimentRunner(agenda, current.run(), data, JmhExtras.NONE, progress)) {
+        Countdown countdown = new Countdown(1);
+        Function<Side, ExperimentRunner> runner = side -> new ExperimentRunner(
+                side.agenda(), new RunSetup(side.run(), data, JmhExtras.NONE, 1, progress), countdown);
+        try (ExperimentRunner first = runner.apply(old);
+                ExperimentRunner second = runner.apply(current)) {
             for (int batch = 1; ; batch++) {
                 for (int i = 0; i < old.plans().size(); i++) {
-                    Plan before = old.plans().get(i);
-                    Plan after = current.plans().get(i);
-                    for (Cell cell : after.work()) {
+                    List<CellTask> before = old.plans().get(i).tasks();
+                    List<CellTask> after = current.plans().get(i).tasks();
+                    for (int t = 0; t < after.size(); t++) {
                         // Who goes first changes with each repetition.
-                        if (cell.repetition() % 2 == 0) {
-                            second.outcome(after, cell);
+                        if (after.get(t).cell().repetition() % 2 == 0) {
+                            second.measurer().obtain(after.get(t));
                         }
-                        first.outcome(before, cell);
-                        second.outcome(after, cell);
+                        first.measurer().obtain(before.get(t));
+                        second.measurer().obtain(after.get(t));
                     }
-                    first.run(before, current.run().name());
-                    second.run(after, old.run().name());
+                    first.run(old.plans().get(i), current.run().name());
+                    second.run(current.plans().get(i), old.run().name());
                 }
-                if (batch == BATCHES || !repeat(List.of(old, current), batch, doubts.get(), agenda)) {
+                if (batch == BATCHES || !repeat(List.of(old, current), batch, doubts.get())) {
                     return;
                 }
+                first.measurer().expect(old.agenda().open());
+                second.measurer().expect(current.agenda().open());
                 progress.accept("repeating the cells that look slower but are too noisy for a verdict");
             }
         }
     }
 
-    private static boolean repeat(List<Side> sides, int batch, BiPredicate<Definition, Row> doubted, Agenda agenda) {
+    private static boolean repeat(List<Side> sides, int batch, BiPredicate<Definition, Row> doubted) {
         boolean any = false;
         for (Side side : sides) {
             for (Plan plan : side.plans()) {
                 any |= plan.repeat(batch, labels -> doubted.test(plan.definition(), labels));
             }
-            agenda.add(side.plans(), side.run());
         }
         return any;
     }

@@ -57,7 +57,7 @@ final class Fork {
      */
     Outcome run(Path log, Path kept, Consumer<String> notes) {
         Json.write(mailbox.job(), job);
-        try (Watchdog watchdog = new Watchdog(mailbox.lease())) {
+        try (Watchdog watchdog = new Watchdog(mailbox.lease(), mailbox.heartbeat())) {
             Optional<RunResult> result = launch();
             if (Files.exists(mailbox.notes())) {
                 TextLines.readAll(mailbox.notes()).lines().forEach(notes);

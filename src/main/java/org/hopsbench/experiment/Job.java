@@ -39,6 +39,11 @@ record Job(
             return folder.resolve("lease");
         }
 
+        /** Touched by the parent while the fork runs. */
+        Path heartbeat() {
+            return job();
+        }
+
         Path outcome() {
             return folder.resolve("outcome.json");
         }

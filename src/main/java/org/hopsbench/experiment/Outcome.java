@@ -16,4 +16,9 @@ record Outcome(int format, Status status, List<Row> rows, Environment environmen
     static Outcome without(Status status, String note) {
         return new Outcome(FORMAT, status, List.of(Row.of(status, note)), Environment.current());
     }
+
+    /** Why the cell is not {@code ok}. */
+    String note() {
+        return rows.get(0).get("note");
+    }
 }

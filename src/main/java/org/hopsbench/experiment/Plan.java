@@ -2,13 +2,15 @@ package org.hopsbench.experiment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,9 +30,6 @@ import org.hopsbench.support.Section;
 
 /** An experiment at one scale and seed, expanded to its cells, with the data resolved but not loaded. */
 public final class Plan {
-    /** Starting a JVM and loading a small graph. */
-    private static final double SECONDS_PER_FORK = 1;
-
     private final Definition definition;
     private final Scale scale;
     private final long seed;
@@ -38,7 +37,7 @@ public final class Plan {
     private final Build build;
     private final List<Measure.Planned> cells = new ArrayList<>();
     private final Map<String, Source> sources = new TreeMap<>();
-    private final Map<String, String> digests = new HashMap<>();
+    private final Map<String, String> digests = new ConcurrentHashMap<>();
 
     public Plan(Definition definition, Scale scale, long seed, Data data, Roster roster, Build build) {
         this.roster = roster;
@@ -123,17 +122,50 @@ public final class Plan {
         return cells;
     }
 
-    /** The cells in running order: repetition by repetition, so that the forks of each spread over the whole experiment, and each after its prerequisite. Some may occur twice. */
+    /**
+     * The distinct cells in running order: repetition by repetition, so that the forks of each spread over the whole
+     * experiment, and each after its ground truth and its pacer.
+     */
     List<Cell> work() {
-        return cells.stream()
-                .map(Measure.Planned::cell)
-                .sorted(Comparator.comparingInt(Cell::repetition))
-                .flatMap(cell -> Stream.of(Study.named(cell.study()).prerequisite(cell), pacer(cell), Optional.of(cell))
-                        .flatMap(Optional::stream))
+        return inOrder()
+                .flatMap(cell ->
+                        Stream.of(truth(cell), pacer(cell), Optional.of(cell)).flatMap(Optional::stream))
+                .distinct()
                 .toList();
     }
 
-    Optional<Cell> pacer(Cell cell) {
+    /** Those of the {@link #work} whose data is present. */
+    List<CellTask> tasks() {
+        Map<Cell, CellTask> tasks = new LinkedHashMap<>();
+        Set<Cell> planned = inOrder().collect(Collectors.toSet());
+        for (Cell cell : work()) {
+            if (absence(cell).isEmpty()) {
+                Optional<CellTask> pacer = pacer(cell).map(tasks::get);
+                // A ground truth that the definition does not list needs none itself.
+                Optional<CellTask> truth =
+                        truth(cell).filter(any -> planned.contains(cell)).map(tasks::get);
+                Set<String> needs = Stream.concat(pacer.stream(), truth.stream())
+                        .map(CellTask::key)
+                        .collect(Collectors.toSet());
+                tasks.put(cell, new CellTask(this, cell, key(cell), pacer, needs));
+            }
+        }
+        return List.copyOf(tasks.values());
+    }
+
+    int cellsWithoutData() {
+        return (int) work().stream().filter(cell -> absence(cell).isPresent()).count();
+    }
+
+    private Stream<Cell> inOrder() {
+        return cells.stream().map(Measure.Planned::cell).sorted(Comparator.comparingInt(Cell::repetition));
+    }
+
+    private static Optional<Cell> truth(Cell cell) {
+        return Study.named(cell.study()).prerequisite(cell);
+    }
+
+    private Optional<Cell> pacer(Cell cell) {
         return Study.named(cell.study())
                 .pacer(cell)
                 .filter(pacer -> absence(pacer).isEmpty());
@@ -148,8 +180,8 @@ public final class Plan {
                         .findFirst());
     }
 
-    /** The same for cells whose definition, data and code are the same. The cell's data must be present. */
-    String key(Cell cell) {
+    /** The cell's data must be present. */
+    private String key(Cell cell) {
         return Digests.of(String.join(
                         "\n",
                         cell.study(),
@@ -165,14 +197,13 @@ public final class Plan {
                 .substring(0, 32);
     }
 
-    double expectedSeconds(Cell cell) {
-        return SECONDS_PER_FORK
-                + Study.named(cell.study())
-                        .expectedSeconds(
-                                cell,
-                                cell.patterns().isEmpty()
-                                        ? 0
-                                        : source(cell.patterns()).expectedPatterns());
+    /** About how many patterns the cell chooses from. */
+    int patterns(Cell cell) {
+        return cell.patterns().isEmpty() ? 0 : source(cell.patterns()).expectedPatterns();
+    }
+
+    long edges(Cell cell) {
+        return source(cell.graph()).expectedEdges();
     }
 
     String standInFor(Cell cell) {

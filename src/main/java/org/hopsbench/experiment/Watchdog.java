@@ -6,21 +6,31 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Kills a fork whose {@link Lease} runs out. JMH's own timeout only interrupts, which a busy loop ignores. */
+/**
+ * Kills a fork whose {@link Lease} runs out: JMH's own timeout only interrupts, which a busy loop ignores. Until then it
+ * touches a file, which tells other machines that the cell is running.
+ */
 final class Watchdog implements AutoCloseable {
     private static final long PERIOD_MILLIS = 250;
+    private static final long BEAT_SECONDS = 10;
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> watching;
+    private final Future<?> beating;
     private final Path file;
     private volatile boolean killed;
     private long serial = -1;
     private long ticks;
 
-    Watchdog(Path lease) {
+    Watchdog(Path lease, Path heartbeat) {
         file = lease;
         watching = timer.scheduleWithFixedDelay(
                 () -> Lease.read(file).ifPresent(this::look), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        beating = timer.scheduleWithFixedDelay(
+                () -> heartbeat.toFile().setLastModified(System.currentTimeMillis()),
+                BEAT_SECONDS,
+                BEAT_SECONDS,
+                TimeUnit.SECONDS);
     }
 
     boolean hasKilled() {
@@ -30,6 +40,7 @@ final class Watchdog implements AutoCloseable {
     @Override
     public void close() {
         watching.cancel(false);
+        beating.cancel(false);
         timer.shutdown();
     }
 

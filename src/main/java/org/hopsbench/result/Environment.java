@@ -7,8 +7,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.hopsbench.support.Bundled;
 
 /**
@@ -64,14 +65,22 @@ public record Environment(
     }
 
     private static String cpuModel() {
-        String fallback = System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
-        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-            return lines.filter(line -> line.startsWith("model name"))
-                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                    .findFirst()
-                    .orElse(fallback);
+        try {
+            return cpuModel(Files.readAllLines(Path.of("/proc/cpuinfo")));
         } catch (IOException e) {
-            return fallback;
+            return cpuModel(List.of());
         }
+    }
+
+    /** On Arm, Linux gives the codes of the maker and the part in place of a name. */
+    static String cpuModel(List<String> cpuInfo) {
+        Function<String, Optional<String>> field = name -> cpuInfo.stream()
+                .filter(line -> line.startsWith(name))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst();
+        return field.apply("model name")
+                .or(() -> field.apply("CPU part")
+                        .map(part -> "Arm " + field.apply("CPU implementer").orElse("") + " part " + part))
+                .orElse(System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch")));
     }
 }

@@ -1,7 +1,9 @@
 package org.hopsbench.result;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -10,6 +12,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hopsbench.core.InputException;
 import org.hopsbench.support.SafeFiles;
 import org.hopsbench.support.TextLines;
@@ -60,11 +64,22 @@ public final class Json {
             defaults.forEach((key, value) -> object.putIfAbsent(key, MAPPER.valueToTree(value)));
             return MAPPER.treeToValue(tree, type);
         } catch (JacksonException e) {
-            throw new InputException(
-                    file + ": is damaged ("
-                            + e.getOriginalMessage().lines().findFirst().orElse("")
-                            + "); " + remedy,
-                    e);
+            throw new InputException(file + fault(e) + "; " + remedy, e);
         }
+    }
+
+    /** Jackson's own words name Java classes, so only the place is taken from them. */
+    private static String fault(JacksonException e) {
+        if (e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+            return ": is damaged (no valid value for '"
+                    + mapping.getPath().stream()
+                            .map(step ->
+                                    Objects.requireNonNullElse(step.getFieldName(), Integer.toString(step.getIndex())))
+                            .collect(Collectors.joining("."))
+                    + "')";
+        }
+        return e instanceof JsonParseException && e.getLocation() != null
+                ? ": is damaged (no valid JSON in line " + e.getLocation().getLineNr() + ")"
+                : ": is damaged";
     }
 }

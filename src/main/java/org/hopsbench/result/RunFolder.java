@@ -51,6 +51,11 @@ public record RunFolder(Path out, String name, Path results) {
         return results(experiment).resolve("measurements.csv");
     }
 
+    /** The forks behind the measurements, with their times and CPUs. */
+    public Path cellList(String experiment) {
+        return results(experiment).resolve("cells.csv");
+    }
+
     public Path definition(String experiment) {
         return results(experiment).resolve("definition.toml");
     }

@@ -13,6 +13,7 @@ import java.util.SortedMap;
  * @param dataDigests by the name of each graph and pattern set that was present
  * @param plugins the digest of each plug-in and external program that took part, by name
  * @param interleavedWith the run whose forks took turns with this one's, or empty
+ * @param jobs the most cells that one process measured at once
  */
 public record RunRecord(
         int format,
@@ -24,10 +25,11 @@ public record RunRecord(
         List<Environment> measuredWith,
         SortedMap<String, String> dataDigests,
         SortedMap<String, String> plugins,
-        String interleavedWith) {
+        String interleavedWith,
+        int jobs) {
     public static final int FORMAT = 1;
 
     public static RunRecord read(Path file) {
-        return Json.read(file, RunRecord.class, FORMAT, Map.of("plugins", Map.of(), "interleaved_with", ""));
+        return Json.read(file, RunRecord.class, FORMAT, Map.of("plugins", Map.of(), "interleaved_with", "", "jobs", 1));
     }
 }

@@ -80,7 +80,8 @@ final class AccuracyStudy implements Study {
 
     @Override
     public void check(Cell cell) {
-        new Protocol(cell).warmUpTime();
+        new Protocol(cell);
+        cell.warmUpTime();
         if (!new Checkpoints(cell.settings()).timed() && cell.settings().has("time-of")) {
             throw new Settings.Fault("time-of", "time-of sets a time; remove it, or the iterations");
         }
@@ -99,11 +100,22 @@ final class AccuracyStudy implements Study {
     public double expectedSeconds(Cell cell, int patterns) {
         Protocol protocol = new Protocol(cell);
         Checkpoints checkpoints = new Checkpoints(cell.settings());
-        return Durations.seconds(protocol.warmUpTime())
+        return Durations.seconds(cell.warmUpTime())
                 + protocol.patterns(patterns)
                         * (cell.settings().has("time-of") && !cell.settings().has("time")
                                 ? 0.01
                                 : checkpoints.expectedSeconds());
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        Protocol protocol = new Protocol(cell);
+        double each = Sieve.setsTimes(cell)
+                ? Durations.seconds(Sieve.deadline(cell))
+                : cell.settings().has("time-of")
+                        ? Durations.seconds(deadline(cell))
+                        : new Checkpoints(cell.settings()).allowedSeconds(deadline(cell));
+        return Durations.seconds(cell.warmUpTime()) + protocol.mostPatterns(patterns) * each;
     }
 
     @Override
@@ -127,7 +139,7 @@ final class AccuracyStudy implements Study {
         return new Work.Once() {
             @Override
             public void warmUp() {
-                workload.pulse(protocol.warmUpTime());
+                workload.pulse(cell.warmUpTime());
                 protocol.warmUp(estimator, queries, (query, options) -> protocol.rehearsal(options));
             }
 

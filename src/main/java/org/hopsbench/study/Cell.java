@@ -1,9 +1,11 @@
 package org.hopsbench.study;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hopsbench.core.Rng;
 import org.hopsbench.support.Settings;
+import org.hopsbench.support.Workers;
 
 /**
  * The unit of work: one algorithm on one dataset with one set of parameters, once.
@@ -32,6 +34,14 @@ public record Cell(
     /** Another measurement on the same data, in the same repetition. */
     Cell with(String otherStudy, String otherAlgorithm, Settings otherSettings) {
         return new Cell(otherStudy, graph, patterns, otherAlgorithm, otherSettings, repetition, seed);
+    }
+
+    public int threads() {
+        return (int) settings.whole("threads", 1, 1, Workers.MOST_THREADS);
+    }
+
+    Duration warmUpTime() {
+        return settings.duration("warm-up", "1s");
     }
 
     public boolean directed() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopsbench.count.Budget;
 import org.hopsbench.result.Row;
+import org.hopsbench.support.Durations;
 import org.hopsbench.support.Settings;
 
 /** A budget as a definition gives it: its end, and how many checkpoints lead up to it, evenly or by doubling. */
@@ -49,6 +50,11 @@ final class Checkpoints {
     /** A guess. */
     double expectedSeconds() {
         return end() * (timed ? 1 : GUESSED_SECONDS_PER_ITERATION);
+    }
+
+    /** Iterations may be far slower than guessed and follow a long preparation, but they end at the deadline. */
+    double allowedSeconds(Duration deadline) {
+        return timed ? end() : Math.min(Durations.seconds(deadline), 10 + 1000 * expectedSeconds());
     }
 
     /** A checkpoint as a percentage of the whole budget. */

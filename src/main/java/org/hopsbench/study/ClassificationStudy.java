@@ -10,7 +10,7 @@ import org.hopsbench.result.Row;
 import org.hopsbench.support.Numbers;
 
 /** The cross-validated AUC of a support vector machine, a row per pattern set and kernel. */
-final class ClassificationStudy implements Study {
+final class ClassificationStudy implements FeatureStudy {
     @Override
     public String name() {
         return "classification";
@@ -25,16 +25,6 @@ final class ClassificationStudy implements Study {
     public List<String> columns() {
         return FeatureProtocol.columns(
                 "method", "kernel", "positives", "subsampled", "auc", "auc_sd", "costs", "gammas");
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return Spaces.SUBJECTS;
     }
 
     @Override
@@ -58,10 +48,8 @@ final class ClassificationStudy implements Study {
             List<Integer> chosen = protocol.limited(sides.among(population, mostNegatives(cell)));
             BitSet positive = sides.positives(chosen);
             CrossValidation validation = validation(cell, chosen.size(), positive, run);
-            Spaces spaces = new Spaces(
-                    cell,
-                    FeatureProtocol.graphs(workload, protocol.miningSample(population)),
-                    FeatureProtocol.graphs(workload, chosen));
+            Spaces spaces =
+                    new Spaces(cell, workload.graphsAt(protocol.miningSample(population)), workload.graphsAt(chosen));
             Row common = Row.EMPTY
                     .with("positives", positive.cardinality())
                     .with(

@@ -14,6 +14,7 @@ import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.result.Row;
 import org.hopsbench.roster.Entrant;
+import org.hopsbench.support.Durations;
 
 /** A miner at work in a cell, ours or an external program. */
 interface Contender {
@@ -58,7 +59,7 @@ interface Contender {
             } catch (UnsupportedGraphException e) {
                 return new Run(MiningProtocol.refusal(e), Optional.empty());
             }
-            double seconds = (double) (System.nanoTime() - start) / 1e9;
+            double seconds = Durations.secondsSince(start);
             List<FrequentPattern> patterns = result.patterns();
             Row row = (result.ending() == MiningResult.Ending.FINISHED
                             ? Row.of(Status.OK, "")

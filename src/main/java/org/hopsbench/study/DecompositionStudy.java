@@ -47,12 +47,17 @@ final class DecompositionStudy implements Study {
     @Override
     public void check(Cell cell) {
         deadline(cell);
-        warmUpTime(cell);
+        cell.warmUpTime();
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
-        return Durations.seconds(warmUpTime(cell)) + 1;
+        return Durations.seconds(cell.warmUpTime()) + 1;
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        return Durations.seconds(cell.warmUpTime().plus(deadline(cell)));
     }
 
     @Override
@@ -69,8 +74,8 @@ final class DecompositionStudy implements Study {
         return new Work.Once() {
             @Override
             public void warmUp() {
-                workload.pulse(warmUpTime(cell));
-                Deadline end = Deadline.after(warmUpTime(cell));
+                workload.pulse(cell.warmUpTime());
+                Deadline end = Deadline.after(cell.warmUpTime());
                 try {
                     while (true) {
                         time(graphs, search, end);
@@ -100,7 +105,7 @@ final class DecompositionStudy implements Study {
         for (int i = 0; i < seconds.length; i++) {
             long start = System.nanoTime();
             Optional<List<IntList>> found = search.apply(graphs.get(i), deadline);
-            seconds[i] = (double) (System.nanoTime() - start) / 1e9;
+            seconds[i] = Durations.secondsSince(start);
             found.ifPresent(decomposition -> classes.accept(decomposition.size()));
         }
         Arrays.sort(seconds);
@@ -115,9 +120,5 @@ final class DecompositionStudy implements Study {
 
     private static Duration deadline(Cell cell) {
         return cell.settings().duration("deadline", "10min");
-    }
-
-    private static Duration warmUpTime(Cell cell) {
-        return cell.settings().duration("warm-up", "1s");
     }
 }

@@ -14,9 +14,10 @@ import org.hopsbench.feature.FeatureSet;
 import org.hopsbench.feature.Strategy;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.result.Row;
+import org.hopsbench.support.Durations;
 
 /** The tests that each way of embedding makes per graph, a row per pattern set and way. */
-final class EmbeddingStudy implements Study {
+final class EmbeddingStudy implements FeatureStudy {
     private static final String MIN_HASH = "min-hash";
 
     @Override
@@ -32,11 +33,6 @@ final class EmbeddingStudy implements Study {
     @Override
     public List<String> columns() {
         return FeatureProtocol.columns("strategy", "matches", "tests", "seconds");
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
     }
 
     @Override
@@ -61,8 +57,8 @@ final class EmbeddingStudy implements Study {
         FeatureProtocol protocol = new FeatureProtocol(cell);
         return (Work.Once) () -> protocol.measure(workload, run -> {
             List<Integer> population = protocol.population(workload, run);
-            List<Graph> mined = FeatureProtocol.graphs(workload, protocol.miningSample(population));
-            List<Graph> graphs = FeatureProtocol.graphs(workload, protocol.limited(population));
+            List<Graph> mined = workload.graphsAt(protocol.miningSample(population));
+            List<Graph> graphs = workload.graphsAt(protocol.limited(population));
             return (variant, deadline) ->
                     rows(cell, protocol.features(mined, variant, deadline), graphs, protocol.threads(), deadline);
         });
@@ -83,7 +79,7 @@ final class EmbeddingStudy implements Study {
             deadline.check();
             long start = System.nanoTime();
             double tests = way.apply(embedder).testsPerGraph();
-            rows.add(common.with("seconds", timed ? FeatureProtocol.secondsSince(start) : Double.NaN)
+            rows.add(common.with("seconds", timed ? Durations.secondsSince(start) : Double.NaN)
                     .with("strategy", name)
                     .with("tests", tests));
         });

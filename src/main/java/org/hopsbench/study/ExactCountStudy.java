@@ -40,15 +40,23 @@ final class ExactCountStudy implements Study {
 
     @Override
     public void check(Cell cell) {
-        new Protocol(cell).warmUpTime();
+        new Protocol(cell);
+        cell.warmUpTime();
         deadline(cell);
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
         Protocol protocol = new Protocol(cell);
-        return Durations.seconds(protocol.warmUpTime())
+        return Durations.seconds(cell.warmUpTime())
                 + protocol.patterns(patterns) * Math.min(0.2, Durations.seconds(deadline(cell)) / 3);
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        Protocol protocol = new Protocol(cell);
+        return Durations.seconds(cell.warmUpTime())
+                + protocol.mostPatterns(patterns) * Durations.seconds(deadline(cell));
     }
 
     @Override
@@ -59,7 +67,7 @@ final class ExactCountStudy implements Study {
         return new Work.Once() {
             @Override
             public void warmUp() {
-                workload.pulse(protocol.warmUpTime());
+                workload.pulse(cell.warmUpTime());
                 protocol.warmUp(counter, queries, (query, options) -> options.withDeadline(WARM_UP_TURN));
             }
 

@@ -4,12 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
-import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
 import org.hopsbench.feature.FeatureSet;
@@ -21,6 +18,7 @@ import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.Support;
 import org.hopsbench.result.Row;
+import org.hopsbench.support.Durations;
 
 /** The settings that the studies of feature spaces share: which graphs, and which patterns from which of them. */
 final class FeatureProtocol {
@@ -86,24 +84,20 @@ final class FeatureProtocol {
     }
 
     int threads() {
-        return variants(1).get(0).options.threads();
+        return cell.threads();
     }
 
     int variantCount() {
         return mining.runs() * variants(1).size();
     }
 
+    double allowedSeconds() {
+        return variantCount() * Durations.seconds(deadline());
+    }
+
     /** The positions of the graphs that take part, in an order that is random but the same for all algorithms. */
     List<Integer> population(Workload workload, int run) {
-        boolean connectedOnly = cell.settings().flag("connected-only", false);
-        List<Integer> graphs = IntStream.range(0, workload.graphs().size())
-                .filter(graph -> !connectedOnly || workload.graphs().get(graph).isConnected())
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (graphs.isEmpty()) {
-            throw new InputException(
-                    cell.graph() + ": holds no connected graph; remove connected-only from the definition");
-        }
+        List<Integer> graphs = mining.eligible(workload);
         new Rng(Rng.derive(cell.seed(), "graphs\n" + run)).shuffle(graphs);
         return graphs;
     }
@@ -115,10 +109,6 @@ final class FeatureProtocol {
 
     List<Integer> miningSample(List<Integer> population) {
         return population.subList(0, Math.min(population.size(), mineOn.in(population.size())));
-    }
-
-    static List<Graph> graphs(Workload workload, List<Integer> positions) {
-        return positions.stream().map(workload.graphs()::get).toList();
     }
 
     Miner miner() {
@@ -153,10 +143,6 @@ final class FeatureProtocol {
             }
         }
         return rows;
-    }
-
-    static double secondsSince(long start) {
-        return (double) (System.nanoTime() - start) / 1e9;
     }
 
     private List<Variant> variants(int run) {

@@ -69,12 +69,17 @@ final class LearningStudy implements Study {
     public void check(Cell cell) {
         shares(cell);
         folds(cell);
-        warmUpTime(cell);
+        cell.warmUpTime();
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
-        return 2 * Durations.seconds(warmUpTime(cell)) + shares(cell).size();
+        return 2 * Durations.seconds(cell.warmUpTime()) + shares(cell).size();
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        return expectedSeconds(cell, patterns) + Durations.seconds(LONGEST_STEP);
     }
 
     @Override
@@ -106,8 +111,8 @@ final class LearningStudy implements Study {
         @Override
         public void warmUp() {
             for (CountingAlgorithm counter : List.of(new Exhaustive(), algorithm)) {
-                workload.pulse(warmUpTime(cell));
-                long end = System.nanoTime() + warmUpTime(cell).toNanos();
+                workload.pulse(cell.warmUpTime());
+                long end = System.nanoTime() + cell.warmUpTime().toNanos();
                 for (int turn = 0; System.nanoTime() - end < 0; turn++) {
                     Duration time = WARM_UP_TURN.dividedBy(1L << turn % 6);
                     count(
@@ -209,9 +214,5 @@ final class LearningStudy implements Study {
 
     private static int folds(Cell cell) {
         return (int) cell.settings().whole("folds", 4, 2, 100);
-    }
-
-    private static Duration warmUpTime(Cell cell) {
-        return cell.settings().duration("warm-up", "1s");
     }
 }

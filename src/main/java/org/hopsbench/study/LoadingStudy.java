@@ -52,12 +52,17 @@ final class LoadingStudy implements Study {
     @Override
     public void check(Cell cell) {
         cell.settings().allowOnly(keys());
-        warmUp(cell);
+        cell.warmUpTime();
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
         return 5;
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        return Durations.seconds(cell.warmUpTime().plus(LONGEST_STEP));
     }
 
     @Override
@@ -79,11 +84,10 @@ final class LoadingStudy implements Study {
             throw SafeFiles.unwritable(file, e);
         }
         return new Timing(
-                file, new GraphCache(cached ? workload.scratch() : null, 0, Long.MAX_VALUE), warmUp(cell), workload);
-    }
-
-    private static Duration warmUp(Cell cell) {
-        return cell.settings().duration("warm-up", "1s");
+                file,
+                new GraphCache(cached ? workload.scratch() : null, 0, Long.MAX_VALUE),
+                cell.warmUpTime(),
+                workload);
     }
 
     /** The warm-up fills the cache, and leaves the file in the system's memory. */
@@ -104,7 +108,7 @@ final class LoadingStudy implements Study {
         public List<Row> measure() {
             long start = System.nanoTime();
             List<Transaction> database = read();
-            double seconds = Durations.seconds(Duration.ofNanos(System.nanoTime() - start));
+            double seconds = Durations.secondsSince(start);
             return List.of(GraphSizeStudy.describe(
                             database.stream().map(Transaction::graph).toList())
                     .only(List.of("graphs", "vertices", "edges"))

@@ -2,6 +2,8 @@ package org.hopsbench.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
@@ -12,7 +14,6 @@ import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Settings;
-import org.hopsbench.support.Workers;
 
 /** The settings that the studies of databases share: which graphs, which patterns, which samples. */
 final class MiningProtocol {
@@ -62,16 +63,24 @@ final class MiningProtocol {
 
     /** The same for all algorithms. */
     List<Graph> graphs(Workload workload, int run) {
-        List<Graph> graphs = new ArrayList<>(workload.graphs());
-        graphs.removeIf(graph -> connectedOnly && !graph.isConnected());
+        List<Integer> positions = eligible(workload);
+        if (positions.size() > maxGraphs) {
+            new Rng(Rng.derive(cell.seed(), "graphs\n" + (redraws() ? run : 1))).shuffle(positions);
+        }
+        return workload.graphsAt(positions.subList(0, Math.min(maxGraphs, positions.size())));
+    }
+
+    /** The positions of the graphs that may take part, in a list of the caller's own. */
+    List<Integer> eligible(Workload workload) {
+        List<Integer> graphs = IntStream.range(0, workload.graphs().size())
+                .filter(graph -> !connectedOnly || workload.graphs().get(graph).isConnected())
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
         if (graphs.isEmpty()) {
             throw new InputException(
                     cell.graph() + ": holds no connected graph; remove connected-only from the definition");
         }
-        if (graphs.size() > maxGraphs) {
-            new Rng(Rng.derive(cell.seed(), "graphs\n" + (redraws() ? run : 1))).shuffle(graphs);
-        }
-        return graphs.subList(0, Math.min(maxGraphs, graphs.size()));
+        return graphs;
     }
 
     /** Each purpose has a seed of its own. */
@@ -80,7 +89,7 @@ final class MiningProtocol {
         return MiningOptions.of(support)
                 .withMaxVertices((int) settings.whole("max-vertices", 10, 1, MiningOptions.MOST_VERTICES))
                 .withMaxEdges(settings.count("max-edges", Integer.MAX_VALUE))
-                .withThreads((int) settings.whole("threads", 1, 1, Workers.MOST_THREADS))
+                .withThreads(cell.threads())
                 .withSpanningRule(
                         settings.choice("spanning", "wilson", "kruskal").equals("wilson")
                                 ? SpanningRule.WILSON

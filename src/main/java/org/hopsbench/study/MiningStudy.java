@@ -74,20 +74,23 @@ final class MiningStudy implements Study {
     public void check(Cell cell) {
         new MiningProtocol(cell).redraws();
         time(cell);
-        warmUp(cell);
+        cell.warmUpTime();
         prerequisite(cell);
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
-        MiningProtocol protocol = new MiningProtocol(cell);
         boolean sampling =
                 Miners.all().stream().anyMatch(miner -> miner.name().equals(cell.algorithm()) && miner.probabilistic());
-        return Durations.seconds(warmUp(cell))
-                + Math.min(GUESSED_SECONDS_PER_RUN, Durations.seconds(time(cell)))
-                        * protocol.supports().size()
-                        * protocol.runs()
-                        * ladder(sampling, protocol).size();
+        return seconds(cell, sampling, Math.min(GUESSED_SECONDS_PER_RUN, Durations.seconds(time(cell))));
+    }
+
+    /** Whether a plug-in samples is not known here, so it is taken to. */
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        boolean sampling = Miners.all().stream()
+                .noneMatch(miner -> miner.name().equals(cell.algorithm()) && !miner.probabilistic());
+        return seconds(cell, sampling, Durations.seconds(time(cell)));
     }
 
     @Override
@@ -100,7 +103,7 @@ final class MiningStudy implements Study {
                 if (workload.algorithm().role().external()) {
                     return;
                 }
-                Duration length = MiningStudy.warmUp(cell);
+                Duration length = cell.warmUpTime();
                 workload.pulse(length);
                 List<Graph> graphs = protocol.graphs(workload, 0);
                 List<Integer> ladder = ladder(miner.probabilistic(), protocol);
@@ -201,15 +204,20 @@ final class MiningStudy implements Study {
         return rows;
     }
 
+    private static double seconds(Cell cell, boolean sampling, double perRun) {
+        MiningProtocol protocol = new MiningProtocol(cell);
+        return Durations.seconds(cell.warmUpTime())
+                + perRun
+                        * protocol.supports().size()
+                        * protocol.runs()
+                        * ladder(sampling, protocol).size();
+    }
+
     private static List<Integer> ladder(boolean sampling, MiningProtocol protocol) {
         return sampling ? protocol.samples() : List.of(1);
     }
 
     private static Duration time(Cell cell) {
         return cell.settings().duration("time", "60s");
-    }
-
-    private static Duration warmUp(Cell cell) {
-        return cell.settings().duration("warm-up", "1s");
     }
 }

@@ -23,7 +23,6 @@ import org.hopsbench.count.Semantics;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Settings;
-import org.hopsbench.support.Workers;
 
 /** The settings that all counting studies share: which patterns, which maps, which root, how many threads. */
 final class Protocol {
@@ -71,7 +70,7 @@ final class Protocol {
         every = settings.count("every", 1);
         maxPatterns = settings.count("max-patterns", Integer.MAX_VALUE);
         options = CountOptions.DEFAULT
-                .withThreads((int) settings.whole("threads", 1, 1, Workers.MOST_THREADS))
+                .withThreads(cell.threads())
                 .withRootRule(
                         settings.choice("root", "rarest", "random").equals("rarest")
                                 ? RootRule.RAREST
@@ -86,7 +85,15 @@ final class Protocol {
     }
 
     int patterns(int available) {
-        long sizes = Math.max(0, Math.min(USUAL_SIZES, largest - smallest + 1));
+        return patterns(available, USUAL_SIZES);
+    }
+
+    int mostPatterns(int available) {
+        return patterns(available, Pattern.MAX_VERTICES);
+    }
+
+    private int patterns(int available, int mostSizes) {
+        long sizes = Math.max(0, Math.min(mostSizes, largest - smallest + 1));
         return (int) Math.min((Math.min(available, sizes * perSize) - 1) / every + 1, maxPatterns);
     }
 
@@ -127,7 +134,7 @@ final class Protocol {
                 ? PACED_TURN
                 : ObjectUtils.min(
                         cell.settings().duration("time", "1s"),
-                        ObjectUtils.max(SHORTEST_TURN, warmUpTime().dividedBy(WARM_UP_TURNS)));
+                        ObjectUtils.max(SHORTEST_TURN, cell.warmUpTime().dividedBy(WARM_UP_TURNS)));
         Budget turn = cell.settings().has("iterations")
                 ? Budget.iterations(WARM_UP_ITERATIONS)
                 : Budget.time(time.dividedBy(2), time);
@@ -152,7 +159,7 @@ final class Protocol {
     /** Runs the same work under other seeds, a short turn per pattern, until the JIT has had its time. */
     void warmUp(
             CountingAlgorithm algorithm, List<Query> queries, BiFunction<Query, CountOptions, CountOptions> shorten) {
-        long end = System.nanoTime() + warmUpTime().toNanos();
+        long end = System.nanoTime() + cell.warmUpTime().toNanos();
         for (int turn = 0; System.nanoTime() - end < 0; turn++) {
             Query query = queries.get(turn % queries.size());
             Counting.trace(
@@ -162,10 +169,6 @@ final class Protocol {
         }
         // What has survived so far would make every later pause longer.
         System.gc();
-    }
-
-    Duration warmUpTime() {
-        return cell.settings().duration("warm-up", "1s");
     }
 
     static Row describe(Query query) {

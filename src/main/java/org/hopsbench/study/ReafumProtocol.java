@@ -15,7 +15,6 @@ import org.hopsbench.mine.reafum.ReafumResult;
 import org.hopsbench.result.Row;
 import org.hopsbench.support.Durations;
 import org.hopsbench.support.Settings;
-import org.hopsbench.support.Workers;
 
 /** The settings that the studies of REAFUM share, and its runs under them. */
 final class ReafumProtocol {
@@ -68,7 +67,7 @@ final class ReafumProtocol {
     }
 
     double expectedSeconds() {
-        return Durations.seconds(warmUpTime()) + Math.min(GUESSED_SECONDS_PER_RUN, Durations.seconds(time()));
+        return Durations.seconds(cell.warmUpTime()) + Math.min(GUESSED_SECONDS_PER_RUN, Durations.seconds(time()));
     }
 
     /** One timed run, whose result the study turns into rows. */
@@ -99,10 +98,10 @@ final class ReafumProtocol {
         List<Graph> few = workload.graphs().subList(0, Math.min(all, WARM_UP_GRAPHS));
         MiningOptions small = options(Support.of((int)
                 Math.max(1, Math.ceil((double) options.support().in(all) * few.size() / all))));
-        workload.pulse(warmUpTime());
-        long end = System.nanoTime() + warmUpTime().toNanos();
+        workload.pulse(cell.warmUpTime());
+        long end = System.nanoTime() + cell.warmUpTime().toNanos();
         try {
-            for (long left = warmUpTime().toNanos(); left > 0; left = end - System.nanoTime()) {
+            for (long left = cell.warmUpTime().toNanos(); left > 0; left = end - System.nanoTime()) {
                 miner.accept(few, small.withTime(Duration.ofNanos(left)));
             }
         } catch (UnsupportedGraphException e) {
@@ -120,14 +119,10 @@ final class ReafumProtocol {
                 .orElse(Row.of(Status.OK, ""));
     }
 
-    private Duration warmUpTime() {
-        return cell.settings().duration("warm-up", "1s");
-    }
-
     private MiningOptions options(Support support) {
         return MiningOptions.of(support)
                 .withMaxVertices((int) cell.settings().whole("max-vertices", 10, 1, MiningOptions.MOST_VERTICES))
-                .withThreads((int) cell.settings().whole("threads", 1, 1, Workers.MOST_THREADS))
+                .withThreads(cell.threads())
                 .withSeed(cell.seed());
     }
 }

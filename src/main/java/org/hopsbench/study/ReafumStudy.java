@@ -2,6 +2,7 @@ package org.hopsbench.study;
 
 import java.util.List;
 import org.hopsbench.mine.reafum.Reafum;
+import org.hopsbench.support.Durations;
 
 /** A study whose cells follow the {@link ReafumProtocol}. */
 interface ReafumStudy extends Study {
@@ -24,5 +25,11 @@ interface ReafumStudy extends Study {
     @Override
     default double expectedSeconds(Cell cell, int patterns) {
         return new ReafumProtocol(cell).expectedSeconds();
+    }
+
+    @Override
+    default double allowedSeconds(Cell cell, int patterns) {
+        // One run, and as long again for the exact mining or the scoring after it.
+        return expectedSeconds(cell, patterns) + 2 * Durations.seconds(new ReafumProtocol(cell).time());
     }
 }

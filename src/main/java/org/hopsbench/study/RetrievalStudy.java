@@ -8,10 +8,11 @@ import org.hopsbench.core.InputException;
 import org.hopsbench.feature.Similarity;
 import org.hopsbench.feature.learn.Neighbours;
 import org.hopsbench.result.Row;
+import org.hopsbench.support.Durations;
 import org.hopsbench.support.Workers;
 
 /** The share of positive graphs among the nearest neighbours of each positive one, a row per similarity and rank. */
-final class RetrievalStudy implements Study {
+final class RetrievalStudy implements FeatureStudy {
     @Override
     public String name() {
         return "retrieval";
@@ -34,16 +35,6 @@ final class RetrievalStudy implements Study {
                 "mining_seconds",
                 "embedding_seconds",
                 "search_seconds");
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return Spaces.SUBJECTS;
     }
 
     @Override
@@ -71,15 +62,13 @@ final class RetrievalStudy implements Study {
                         cell.graph()
                                 + ": has no positive graph, or no more graphs than neighbours; use more graphs or fewer neighbours");
             }
-            Spaces spaces = new Spaces(
-                    cell,
-                    FeatureProtocol.graphs(workload, protocol.miningSample(population)),
-                    FeatureProtocol.graphs(workload, chosen));
+            Spaces spaces =
+                    new Spaces(cell, workload.graphsAt(protocol.miningSample(population)), workload.graphsAt(chosen));
             return (variant, deadline) -> {
                 long start = System.nanoTime();
                 List<Spaces.Space> all = spaces.of(variant, kernels(cell), false, deadline);
-                Row mining = Row.EMPTY.with(
-                        "mining_seconds", protocol.mines() ? FeatureProtocol.secondsSince(start) : Double.NaN);
+                Row mining =
+                        Row.EMPTY.with("mining_seconds", protocol.mines() ? Durations.secondsSince(start) : Double.NaN);
                 return all.stream()
                         .flatMap(space -> search(cell, space, positive, chosen.size(), deadline).stream())
                         .map(mining::with)
@@ -97,7 +86,7 @@ final class RetrievalStudy implements Study {
     private static List<Row> search(Cell cell, Spaces.Space space, BitSet positive, int graphs, Deadline deadline) {
         long start = System.nanoTime();
         Similarity similarity = space.variants().get().get(0);
-        Row common = space.labels().with("embedding_seconds", FeatureProtocol.secondsSince(start));
+        Row common = space.labels().with("embedding_seconds", Durations.secondsSince(start));
         int[] queries = positive.stream().toArray();
         int most = Collections.max(ranks(cell));
         long searchStart = System.nanoTime();
@@ -106,7 +95,7 @@ final class RetrievalStudy implements Study {
                     deadline.check();
                     return Neighbours.of(similarity, queries[query], graphs, most);
                 });
-        Row timed = common.with("search_seconds", FeatureProtocol.secondsSince(searchStart))
+        Row timed = common.with("search_seconds", Durations.secondsSince(searchStart))
                 .with("positives", queries.length)
                 .with("chance", (queries.length - 1.0) / (graphs - 1));
         return ranks(cell).stream()

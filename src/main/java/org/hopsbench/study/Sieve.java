@@ -1,5 +1,6 @@
 package org.hopsbench.study;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class Sieve {
         Settings settings = cell.settings();
         finished = settings.choice(EXHAUSTIVE, "finished", "unfinished").equals("finished");
         shortest = Durations.seconds(settings.duration("exhaustive-at-least", "1us"));
-        settings.duration("exhaustive-deadline", "60s");
+        deadline(cell);
         if (setsTimes(cell) && !finished) {
             throw new Settings.Fault("time-of", "an unfinished search has no time; remove time-of");
         }
@@ -42,6 +43,10 @@ final class Sieve {
 
     static boolean setsTimes(Cell cell) {
         return EXHAUSTIVE.equals(cell.settings().values().get("time-of"));
+    }
+
+    static Duration deadline(Cell cell) {
+        return cell.settings().duration("exhaustive-deadline", "60s");
     }
 
     /** In the fork: the chosen patterns with their times, if the cell has a sieve. */

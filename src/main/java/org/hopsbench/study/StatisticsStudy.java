@@ -70,7 +70,8 @@ final class StatisticsStudy implements Study {
 
     @Override
     public void check(Cell cell) {
-        new Protocol(cell).warmUpTime();
+        new Protocol(cell);
+        cell.warmUpTime();
         new Checkpoints(cell.settings()).budget();
         cell.settings().count("runs", 1);
         Sieve.of(cell);
@@ -79,10 +80,21 @@ final class StatisticsStudy implements Study {
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
         Protocol protocol = new Protocol(cell);
-        return Durations.seconds(protocol.warmUpTime())
+        return Durations.seconds(cell.warmUpTime())
                 + protocol.patterns(patterns)
                         * cell.settings().count("runs", 1)
                         * new Checkpoints(cell.settings()).expectedSeconds();
+    }
+
+    @Override
+    public double allowedSeconds(Cell cell, int patterns) {
+        Protocol protocol = new Protocol(cell);
+        // Each pattern is also counted exactly, which the sieve's search has done within its deadline.
+        return Durations.seconds(cell.warmUpTime())
+                + protocol.mostPatterns(patterns)
+                        * (Durations.seconds(Sieve.deadline(cell))
+                                + cell.settings().count("runs", 1)
+                                        * new Checkpoints(cell.settings()).allowedSeconds(LONGEST_STEP));
     }
 
     @Override
@@ -117,7 +129,7 @@ final class StatisticsStudy implements Study {
         return new Work.Once() {
             @Override
             public void warmUp() {
-                workload.pulse(protocol.warmUpTime());
+                workload.pulse(cell.warmUpTime());
                 protocol.warmUp(
                         algorithm, queries, (query, options) -> observed.apply(query, protocol.rehearsal(options)));
             }

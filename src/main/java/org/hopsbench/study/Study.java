@@ -74,6 +74,12 @@ public interface Study {
     /** A guess, for the display of time left. */
     double expectedSeconds(Cell cell, int patterns);
 
+    /** How long the cell may take if it uses up its budgets and deadlines. A scheduler is asked for that much. */
+    default double allowedSeconds(Cell cell, int patterns) {
+        // Without a budget there is only the guess, which is for small data.
+        return rounds(cell).map(Work.Rounds::seconds).orElse(100 * expectedSeconds(cell, patterns));
+    }
+
     /** Sets the measurement up, in the fork. */
     Work work(Cell cell, Workload workload);
 

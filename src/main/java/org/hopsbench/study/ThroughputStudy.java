@@ -44,7 +44,8 @@ final class ThroughputStudy implements Study {
 
     @Override
     public void check(Cell cell) {
-        new Protocol(cell).warmUpTime();
+        new Protocol(cell);
+        cell.warmUpTime();
         rounds(cell);
     }
 

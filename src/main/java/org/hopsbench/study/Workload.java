@@ -55,6 +55,10 @@ public record Workload(
         return graphs.get(0);
     }
 
+    List<Graph> graphsAt(List<Integer> positions) {
+        return positions.stream().map(graphs::get).toList();
+    }
+
     Entrant algorithm() {
         return entrant.orElseThrow();
     }

@@ -37,6 +37,11 @@ public final class Durations {
         return (double) duration.toNanos() / 1e9;
     }
 
+    /** From a reading of {@link System#nanoTime}. */
+    public static double secondsSince(long start) {
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+
     /** A round figure for people, such as "40 s" or "12 min". */
     public static String rough(double seconds) {
         if (seconds < 100) {

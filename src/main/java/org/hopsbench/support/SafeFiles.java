@@ -14,10 +14,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.hopsbench.core.InputException;
@@ -33,6 +35,14 @@ public final class SafeFiles {
             return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
         }
     }
+
+    /** Processes on two machines that share a folder may have one id. */
+    private static final String PROCESS =
+            Integer.toHexString(ThreadLocalRandom.current().nextInt()) + "."
+                    + ProcessHandle.current().pid();
+
+    /** A partial file that is younger may be growing on another machine. */
+    private static final Duration ABANDONED = Duration.ofMinutes(10);
 
     private SafeFiles() {}
 
@@ -68,7 +78,10 @@ public final class SafeFiles {
     public static void sweep(Path folder) {
         for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
             String pid = name.replaceFirst("^\\..+\\.(\\d{1,9})\\.part$", "$1");
-            if (!pid.equals(name) && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+            if (!pid.equals(name)
+                    && ProcessHandle.of(Long.parseLong(pid)).isEmpty()
+                    && folder.resolve(name).toFile().lastModified()
+                            < System.currentTimeMillis() - ABANDONED.toMillis()) {
                 delete(folder.resolve(name));
             }
         }
@@ -93,8 +106,7 @@ public final class SafeFiles {
 
     /** A hidden sibling of the file that no other process uses. */
     public static Path partial(Path file) {
-        return file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        return file.resolveSibling("." + file.getFileName() + "." + PROCESS + ".part");
     }
 
     /** A new folder among the system's temporary ones, for the caller to delete. */

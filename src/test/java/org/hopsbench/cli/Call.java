@@ -20,14 +20,14 @@ import org.apache.commons.csv.CSVParser;
 record Call(int status, String out, String err) {
     /** Splits the words at spaces, and puts the folder in place of each "@". No dataset is present. */
     static Call of(Path folder, String words) {
+        return of(folder, Map.of("HOPS_DATA", folder.resolve("no-data").toString()), words);
+    }
+
+    static Call of(Path folder, Map<String, String> environment, String words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new Terminal(
-                        new PrintWriter(out),
-                        new PrintWriter(err),
-                        Map.of("HOPS_DATA", folder.resolve("no-data").toString()),
-                        false),
+                new Terminal(new PrintWriter(out), new PrintWriter(err), environment, false),
                 arguments(folder, words).toArray(String[]::new));
         return new Call(status, out.toString(), err.toString());
     }

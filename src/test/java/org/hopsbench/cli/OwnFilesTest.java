@@ -223,7 +223,7 @@ class OwnFilesTest {
         assertThat(folder.resolve("plots/local/mine/edges.svg"))
                 .content(StandardCharsets.UTF_8)
                 .doesNotContain("<script>");
-        RunLock lock = new RunLock(new RunFolder(folder, "local"));
+        RunLock lock = RunLock.results(new RunFolder(folder, "local"));
         try (lock) {
             for (String command : List.of("run @/mine.toml", "report")) {
                 Call second = Call.of(folder, command + " --out @");

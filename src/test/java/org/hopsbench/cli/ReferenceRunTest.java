@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.hopsbench.definition.Definitions;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
@@ -14,7 +15,7 @@ import org.hopsbench.support.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The committed reference is also the sample of stored results that every release must open. */
+/** The committed reference, and a sample of what earlier releases stored, which every release must open. */
 class ReferenceRunTest {
     private static final Path RESULTS = Path.of("results", "reference");
 
@@ -33,6 +34,20 @@ class ReferenceRunTest {
         assertThat(derived)
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(folder.resolve(file)).hasSameBinaryContentAs(file));
+    }
+
+    @Test
+    void aRunOfTheFirstReleaseGivesItsTablesAgain(@TempDir Path folder) throws IOException {
+        Path stored = Path.of("src/test/resources/stored/run-1");
+        Path copy = folder.resolve("results/old");
+        FileUtils.copyDirectory(
+                stored.toFile(), copy.toFile(), file -> !file.getName().matches("(summary|claims).csv"));
+        assertThat(Call.of(folder, "report old --out @").status()).isZero();
+        for (String file :
+                List.of("hops-table1/summary.csv", "thesis-figure5.4/summary.csv", "thesis-figure5.4/claims.csv")) {
+            assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+        }
+        assertThat(Call.of(folder, "status old --out @").column("reported")).containsExactly("true", "true");
     }
 
     @Test

@@ -37,7 +37,7 @@ class RunTest {
     private List<Path> cellFiles(String ending) throws IOException {
         try (Stream<Path> files = Files.find(
                 folder,
-                6,
+                Integer.MAX_VALUE,
                 (file, attributes) ->
                         file.toString().contains(".cells") && file.toString().endsWith(ending))) {
             return files.toList();

@@ -27,7 +27,7 @@ class WatchdogTest {
                         Hang.class.getName())
                 .start();
         Path file = folder.resolve("lease");
-        try (Watchdog watchdog = new Watchdog(file)) {
+        try (Watchdog watchdog = new Watchdog(file, folder.resolve("heartbeat"))) {
             new Lease(fork.pid(), 0, 600_000).write(file);
             assertThat(fork.waitFor(1, TimeUnit.SECONDS)).isFalse();
             assertThat(watchdog.hasKilled()).isFalse();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hopsbench.core.InputException;
@@ -46,7 +47,11 @@ class SafeFilesTest {
     void onlyTheLeftoversOfDeadProcessesAreSwept() throws IOException {
         Path own = Files.createFile(SafeFiles.partial(folder.resolve("a")));
         Path dead = Files.createFile(folder.resolve(".a.999999999.part"));
+        Path elsewhere = Files.createFile(folder.resolve(".a.c0ffee.999999999.part"));
+        Files.setLastModifiedTime(own, FileTime.fromMillis(1000));
+        Files.setLastModifiedTime(dead, FileTime.fromMillis(1000));
         SafeFiles.sweep(folder);
+        assertThat(elsewhere).exists();
         assertThat(own).exists();
         assertThat(dead).doesNotExist();
     }
