@@ -29,7 +29,7 @@ final class HtmlReport {
 
     static void write(RunFolder run, List<Stored> experiments) {
         StringWriter page = new StringWriter();
-        List<Row> questions = Questions.of(experiments);
+        List<Judged> judged = experiments.stream().map(Judged::of).toList();
         new DefaultMustacheFactory()
                 .compile(new StringReader(Bundled.text("report/report.html")), "report")
                 .execute(
@@ -37,20 +37,18 @@ final class HtmlReport {
                         Map.of(
                                 "run",
                                 run.name(),
-                                "hasQuestions",
-                                !questions.isEmpty(),
-                                "questions",
-                                questions.stream().map(Row::fields).toList(),
+                                "warnings",
+                                Cpus.warnings(experiments),
+                                "papers",
+                                Scoreboard.of(judged),
                                 "experiments",
-                                experiments.stream()
-                                        .map(stored -> section(run, stored))
-                                        .toList()));
+                                judged.stream().map(one -> section(run, one)).toList()));
         SafeFiles.write(run.report(), page.toString());
     }
 
-    private static Map<String, Object> section(RunFolder run, Stored stored) {
+    private static Map<String, Object> section(RunFolder run, Judged judged) {
+        Stored stored = judged.stored();
         Table summary = Summary.of(stored).readable();
-        Table verdicts = Verdicts.of(stored);
         Map<String, Object> section = new HashMap<>(Map.of(
                 "id",
                 stored.id(),
@@ -71,7 +69,7 @@ final class HtmlReport {
                         .flatMap(chart -> chart(run, stored, chart).stream())
                         .toList(),
                 "claims",
-                Stored.grouped(verdicts.rows(), List.of("claim", "source")).values().stream()
+                Stored.grouped(judged.claims(), List.of("claim", "source")).values().stream()
                         .map(HtmlReport::claim)
                         .toList(),
                 "gaps",
@@ -83,7 +81,7 @@ final class HtmlReport {
                 "provenance",
                 provenance(stored.record())));
         section.put("also", stored.definition().also());
-        Verdicts.ALL.forEach(verdict -> section.put(verdict, Verdicts.count(verdicts, verdict)));
+        section.put("warnings", Cpus.warning(stored).stream().toList());
         return section;
     }
 
@@ -141,6 +139,7 @@ final class HtmlReport {
 
     private static String provenance(RunRecord record) {
         return "Scale " + record.scale() + ", seed " + record.seed() + ". "
+                + (record.jobs() > 1 ? "Up to " + record.jobs() + " cells ran at once, which blurs their times. " : "")
                 + record.measuredWith().stream()
                         .map(machine -> "Measured at commit "
                                 + machine.commit()

@@ -52,7 +52,7 @@ public final class Reporter {
                     id + ": rows marked partial leave out observations without a value; see " + run.measurements(id));
         }
         if (!verdicts.rows().isEmpty()) {
-            messages.accept(id + " claims: " + Verdicts.tally(verdicts));
+            messages.accept(id + " claims: " + Verdicts.tally(verdicts.rows()));
         }
         return summary;
     }
@@ -68,6 +68,7 @@ public final class Reporter {
             }
         }
         HtmlReport.write(run, readable);
+        Cpus.warnings(readable).forEach(warning -> messages.accept("warning: " + warning));
         if (!canDraw) {
             messages.accept(
                     "no charts were drawn, since Java finds no font; install fontconfig and a font such as DejaVu, then run: hops report "

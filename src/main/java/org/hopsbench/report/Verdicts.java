@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.definition.Claim;
+import org.hopsbench.definition.Scale;
 import org.hopsbench.definition.Statistic;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
@@ -17,6 +18,7 @@ final class Verdicts {
     static final String DIFFERS = "differs";
     static final String NOT_RUN = "not-run";
     static final List<String> ALL = List.of(REPRODUCED, DIFFERS, NOT_RUN);
+    static final String STOPPED = "A run was stopped too early to decide this; it needs a longer deadline.";
     private static final List<String> COLUMNS =
             List.of("claim", "case", "source", "published", "accepted", "measured", "verdict", "note");
 
@@ -47,14 +49,14 @@ final class Verdicts {
     }
 
     /** Such as "3 reproduced, 1 differs, 0 not-run". */
-    static String tally(Table verdicts) {
+    static String tally(List<Row> verdicts) {
         return ALL.stream()
                 .map(verdict -> count(verdicts, verdict) + " " + verdict)
                 .collect(Collectors.joining(", "));
     }
 
-    static long count(Table verdicts, String verdict) {
-        return verdicts.rows().stream()
+    static long count(List<Row> verdicts, String verdict) {
+        return verdicts.stream()
                 .filter(row -> row.get("verdict").equals(verdict))
                 .count();
     }
@@ -85,8 +87,7 @@ final class Verdicts {
                 .min(Comparator.comparingDouble(this::margin));
         boolean holds = least.map(claim.bounds()::hold).orElse(true);
         if (holds && !spans.stream().allMatch(span -> span.decides(claim.bounds()))) {
-            return row.with("verdict", NOT_RUN)
-                    .with("note", ("A run was stopped too early to decide this. " + evidence()).strip());
+            return row.with("verdict", NOT_RUN).with("note", (STOPPED + " " + evidence()).strip());
         }
         double measured = least.orElseThrow();
         String note = Stream.of(evidence(), claim.reason(), holds ? "" : claim.explanation())
@@ -115,9 +116,18 @@ final class Verdicts {
             return Optional.of("the smoke scale is too small to decide this");
         }
         List<Row> selected = selected(where);
-        if (!claim.published().isEmpty()
-                && selected.stream().anyMatch(row -> !row.get("stand_in_for").isEmpty())) {
-            return Optional.of("a stand-in decides nothing about a published value");
+        Optional<String> original = selected.stream()
+                .map(row -> row.get("stand_in_for"))
+                .filter(name -> !name.isEmpty())
+                .findFirst();
+        if (!claim.published().isEmpty() && original.isPresent()) {
+            return Optional.of("the original data (" + original.get()
+                    + ") is lacking, and a stand-in decides nothing about a published value");
+        }
+        if (selected.isEmpty()
+                && stored.record().scale().equals(Scale.STANDARD.toString())
+                && claim.quantity().measure().isChangedBy(Scale.PAPER)) {
+            return Optional.of("this run has no measurement for it at the standard scale; try --scale paper");
         }
         long lost = claim.quantity().lost(selected);
         if (lost > 0) {

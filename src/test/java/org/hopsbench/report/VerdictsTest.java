@@ -69,7 +69,7 @@ class VerdictsTest {
         return Verdicts.of(new Stored(
                         "e",
                         definition,
-                        new RunRecord(1, "e", scale, 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), ""),
+                        new RunRecord(1, "e", scale, 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), "", 1),
                         rows))
                 .rows()
                 .get(0);
