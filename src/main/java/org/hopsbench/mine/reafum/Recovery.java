@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
+import org.hopsbench.core.DeadlineException;
 import org.hopsbench.graph.Graph;
 
 /**
