@@ -18,6 +18,7 @@ import java.util.zip.GZIPOutputStream;
 import org.hopsbench.RealData;
 import org.hopsbench.support.SafeFiles;
 import org.hopsbench.support.TextLines;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,16 @@ class ManualIT {
     static Stream<Path> pages() {
         return Stream.concat(Stream.of(Path.of("README.md")), SafeFiles.list(Path.of("docs")).stream())
                 .filter(page -> !commands(page).isEmpty());
+    }
+
+    /** JUnit would warn of each link that it deletes. */
+    @AfterEach
+    void unlink() throws IOException {
+        for (Path file : SafeFiles.list(folder)) {
+            if (Files.isSymbolicLink(file)) {
+                Files.delete(file);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -110,9 +121,10 @@ class ManualIT {
                 .toList();
     }
 
-    /** The command with budgets of seconds, without the datasets that are not here, and on the commit at hand. */
+    /** The command with budgets of seconds, without the data and programs that are not here, on the commit at hand. */
     private static String shrunk(String shown, String mirror) {
         String command = shown.replace(" --fetch", "")
+                .replaceFirst("^HOPS_\\w+=/opt/\\S+ ", "")
                 .replace(" --scale paper", "")
                 .replaceFirst("--time (60s|1min)", "--time 2s")
                 .replaceFirst("--against main( regression-quick)?", "--against HEAD regression-quick --out " + shared)
@@ -161,7 +173,7 @@ class ManualIT {
         try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("friends.csv.gz")))) {
             out.write(friends.getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(Call.of(folder, "data convert people:people=10 --out @/mine.gml")
+        assertThat(Call.of(folder, "data convert people:people=20 --out @/mine.gml")
                         .status())
                 .isZero();
     }
