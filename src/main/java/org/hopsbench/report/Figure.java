@@ -18,8 +18,15 @@ import org.hopsbench.support.Numbers;
  *
  * @param categories the names along x in a chart of points, where x is a position in this list
  * @param cutShort whether some time is only a lower bound
+ * @param hidesAZero whether some point has no place on the logarithmic y axis
  */
-record Figure(ChartSpec spec, List<String> series, List<String> categories, List<Panel> panels, boolean cutShort) {
+record Figure(
+        ChartSpec spec,
+        List<String> series,
+        List<String> categories,
+        List<Panel> panels,
+        boolean cutShort,
+        boolean hidesAZero) {
     /** One plot of the figure. */
     record Panel(String title, List<Curve> curves) {}
 
@@ -54,7 +61,11 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                 distinct(rows, spec.series()),
                 spec.kind() == ChartSpec.Kind.POINTS ? distinct(rows, spec.x().column()) : List.of(),
                 new ArrayList<>(),
-                spec.quantity().isCutShort(rows));
+                spec.quantity().isCutShort(rows),
+                spec.logY()
+                        && Stored.grouped(rows, List.of(spec.panels(), spec.series(), spec.by())).values().stream()
+                                .anyMatch(group -> spec.quantity().values(group).length > 0
+                                        && spec.quantity().of(group) == 0));
         Stored.grouped(rows, List.of(spec.panels())).forEach((key, group) -> {
             List<Curve> curves = figure.curves(
                     group,
@@ -85,7 +96,8 @@ record Figure(ChartSpec spec, List<String> series, List<String> categories, List
                                 + ": middle half of the observations."
                         : "")
                 + (has(Role.SINGLE) ? " Thin lines: one per " + spec.each() + "." : "")
-                + (has(Role.PUBLISHED) ? " Hollow markers: published values." : "")
+                + (has(Role.PUBLISHED) ? " Hollow markers: claimed values." : "")
+                + (hidesAZero ? " Values of 0 are not drawn." : "")
                 + (cutShort ? " Stopped runs count up to their stop." : "");
     }
 

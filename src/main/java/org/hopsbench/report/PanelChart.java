@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hopsbench.support.Numbers;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -108,10 +107,12 @@ final class PanelChart {
         }
     }
 
-    private static String tick(double value) {
-        return Math.abs(value) >= 1e6
-                ? String.format(Locale.ROOT, "%.2e", value).replaceFirst("\\.?0*e\\+0?", "e")
-                : Numbers.brief(value).replace(".00e", "e");
+    /** With more digits than a table has, or the ticks of a narrow axis would read alike. */
+    static String tick(double value) {
+        double size = Math.abs(value);
+        return size >= 1e6 || (size != 0 && size < 1e-4)
+                ? String.format(Locale.ROOT, "%.5e", value).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1")
+                : String.format(Locale.ROOT, "%,.8f", value + 0.0).replaceFirst("\\.?0+$", "");
     }
 
     private void addSpread(Figure.Curve curve) {

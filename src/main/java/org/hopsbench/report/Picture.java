@@ -20,12 +20,15 @@ final class Picture {
 
     private static final int LEGEND_TOP = 44;
     private static final int LEGEND_LINE = 20;
+    private static final int CAPTION_LINE = 16;
 
     private final Font plain = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private final Figure figure;
 
     /** Where each series' marker stands. */
     private final List<Point> legend = new ArrayList<>();
+
+    private final List<String> caption = new ArrayList<>();
 
     private final int header;
     private final int columns;
@@ -41,8 +44,7 @@ final class Picture {
         int x = MARGIN + 6;
         int y = LEGEND_TOP;
         for (String series : figure.series()) {
-            int text = (int) plain.getStringBounds(series, new FontRenderContext(null, true, false))
-                    .getWidth();
+            int text = widthOf(series);
             if (!legend.isEmpty() && x + text + 2 * MARGIN > width) {
                 x = MARGIN + 6;
                 y += LEGEND_LINE;
@@ -51,7 +53,20 @@ final class Picture {
             x += text + 38;
         }
         header = HEADER + y - LEGEND_TOP;
-        height = header + rows * PANEL_HEIGHT + FOOTER;
+        for (String sentence : figure.caption().split("(?<=\\.) ", -1)) {
+            int last = caption.size() - 1;
+            if (last >= 0 && widthOf(caption.get(last) + " " + sentence) + 2 * MARGIN <= width) {
+                caption.set(last, caption.get(last) + " " + sentence);
+            } else {
+                caption.add(sentence);
+            }
+        }
+        height = header + rows * PANEL_HEIGHT + FOOTER + (caption.size() - 1) * CAPTION_LINE;
+    }
+
+    private int widthOf(String text) {
+        return (int) plain.getStringBounds(text, new FontRenderContext(null, true, false))
+                .getWidth();
     }
 
     Canvas canvas() {
@@ -64,7 +79,9 @@ final class Picture {
         graphics.setFont(plain);
         paintLegend(graphics);
         graphics.setColor(Color.DARK_GRAY);
-        graphics.drawString(figure.caption(), MARGIN, height - 10);
+        for (int i = 0; i < caption.size(); i++) {
+            graphics.drawString(caption.get(i), MARGIN, height - 10 - (caption.size() - 1 - i) * CAPTION_LINE);
+        }
         for (int i = 0; i < figure.panels().size(); i++) {
             Graphics2D panel = (Graphics2D) graphics.create();
             panel.translate(i % columns * (width / columns), header + i / columns * PANEL_HEIGHT);
