@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hopsbench.core.Status;
 import org.hopsbench.definition.Claim;
 import org.hopsbench.definition.Scale;
 import org.hopsbench.definition.Statistic;
@@ -134,12 +135,16 @@ final class Verdicts {
             return Optional.of(Numbers.counted(lost, "row") + " without a value for "
                     + claim.quantity().name());
         }
-        return Double.isFinite(
-                        claim.atEqual().isEmpty()
-                                ? claim.quantity().of(selected)
-                                : curves(where).end())
-                ? Optional.empty()
-                : Optional.of("this run has no measurement for " + name(where));
+        if (Double.isFinite(
+                claim.atEqual().isEmpty()
+                        ? claim.quantity().of(selected)
+                        : curves(where).end())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                !selected.isEmpty() && selected.stream().allMatch(row -> row.is(Status.TIMEOUT))
+                        ? STOPPED + " No run of " + name(where) + " finished."
+                        : "this run has no measurement for " + name(where));
     }
 
     /** The values behind a ratio, and how far they move between repetitions. */

@@ -31,7 +31,7 @@ class VerdictsTest {
             smoke = { time = "1ms" }
             [[quantity]]
             name = "error"
-            column = "relative_error"
+            QUANTITY
             [[claim]]
             text = "t"
             source = "s"
@@ -57,14 +57,14 @@ class VerdictsTest {
     }
 
     private Row verdict(String limits, String scale, List<Row> rows) throws IOException {
-        return verdict("relative_error", limits, scale, rows);
+        return verdict("column = 'relative_error'", limits, scale, rows);
     }
 
-    private Row verdict(String column, String limits, String scale, List<Row> rows) throws IOException {
+    private Row verdict(String quantity, String limits, String scale, List<Row> rows) throws IOException {
         Definition definition = Definition.read(
                 Files.writeString(
                         folder.resolve("e.toml"),
-                        DEFINITION.replace("relative_error", column) + limits.replace(';', '\n')),
+                        (DEFINITION.replace("QUANTITY", quantity) + limits).replace(';', '\n')),
                 Roster.plain());
         return Verdicts.of(new Stored(
                         "e",
@@ -88,7 +88,8 @@ class VerdictsTest {
                 row("hops", 1, 0).with("seconds", 1),
                 row("obd", 1, 0).with("seconds", 10).with("status", Status.TIMEOUT),
                 row("ad", 1, 0).with("seconds", 20));
-        assertThat(verdict("seconds", limits, "standard", rows).get("verdict")).isEqualTo(expected);
+        assertThat(verdict("column = 'seconds'", limits, "standard", rows).get("verdict"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -121,6 +122,17 @@ class VerdictsTest {
         Row verdict = verdict("versus = { algorithm = 'obd' }; at-equal = 'seconds'; min-ratio = 1", "standard", rows);
         assertThat(verdict.get("measured")).isEqualTo("1.5");
         assertThat(verdict.get("note")).startsWith("At seconds = 3, hops: 6; obd: 4.");
+    }
+
+    @Test
+    void aClaimOnFinishedRunsAsksForTimeWhenNoneFinished() throws IOException {
+        Row verdict = verdict(
+                "column = 'relative_error'; where = { status = 'ok' }",
+                "published = 0.3; tolerance = 1",
+                "standard",
+                List.of(row("hops", 1, 0.3).with("status", Status.TIMEOUT)));
+        assertThat(verdict.get("verdict")).isEqualTo("not-run");
+        assertThat(verdict.get("note")).contains("longer deadline", "No run of hops finished");
     }
 
     @Test
