@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.hopsbench.definition.Definitions;
 import org.hopsbench.result.Row;
+import org.hopsbench.result.RunRecord;
 import org.hopsbench.result.Table;
 import org.hopsbench.support.SafeFiles;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,19 @@ class ReferenceRunTest {
             assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
         }
         assertThat(Call.of(folder, "status old --out @").column("reported")).containsExactly("true", "true");
+    }
+
+    @Test
+    void itWasMeasuredCellByCellFromOneUnmodifiedCommit() {
+        List<RunRecord> records = Definitions.bundled().stream()
+                .map(definition ->
+                        RunRecord.read(RESULTS.resolve(definition.id()).resolve("run.json")))
+                .toList();
+        assertThat(records).extracting(RunRecord::scale).containsOnly("standard");
+        assertThat(records).extracting(RunRecord::jobs).containsOnly(1);
+        assertThat(records.stream().flatMap(run -> run.measuredWith().stream()).distinct())
+                .singleElement()
+                .matches(machine -> !machine.modified());
     }
 
     @Test
