@@ -83,6 +83,15 @@ record Figure(
         return panels.stream().flatMap(panel -> panel.curves().stream()).anyMatch(curve -> curve.role() == role);
     }
 
+    /** The series that have something to show. */
+    List<String> legend() {
+        return series.stream()
+                .filter(name -> panels.stream()
+                        .flatMap(panel -> panel.curves().stream())
+                        .anyMatch(curve -> curve.series().equals(name)))
+                .toList();
+    }
+
     String caption() {
         String statistic = switch (spec.quantity().statistic()) {
             case SD -> "standard deviation";

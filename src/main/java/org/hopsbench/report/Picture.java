@@ -43,7 +43,7 @@ final class Picture {
         width = columns == 1 ? SINGLE_WIDTH : WIDEST;
         int x = MARGIN + 6;
         int y = LEGEND_TOP;
-        for (String series : figure.series()) {
+        for (String series : figure.legend()) {
             int text = widthOf(series);
             if (!legend.isEmpty() && x + text + 2 * MARGIN > width) {
                 x = MARGIN + 6;
@@ -92,7 +92,7 @@ final class Picture {
 
     private void paintLegend(Graphics2D graphics) {
         for (int i = 0; i < legend.size(); i++) {
-            String series = figure.series().get(i);
+            String series = figure.legend().get(i);
             Point place = legend.get(i);
             Look look = Look.of(figure, series);
             graphics.setColor(look.colour());

@@ -71,6 +71,11 @@ class FigureTest {
         assertThat(figure("log-y = true", 0.1, 0.5).caption()).doesNotContain("Values of 0");
     }
 
+    @Test
+    void theLegendLeavesOutASeriesWithoutAPoint() throws IOException {
+        assertThat(figure("series = 'dataset'", Double.NaN, 0.5).legend()).containsExactly("error of 0.5");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0                   | 0
