@@ -22,6 +22,10 @@
     <jmh.version>1.37</jmh.version>
     <cdk.version>2.14.1</cdk.version>
     <build.folder>${project.basedir}/target</build.folder>
+    <forkCount>2</forkCount>
+    <excludedGroups>slow</excludedGroups>
+    <!-- Tests start many short JVMs, which inherit this. The optimising compiler costs them more than it gains. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -256,9 +260,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -550,6 +551,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups />
+        <surefire.reportNameSuffix>slow</surefire.reportNameSuffix>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hopsbench.Shapes;
+import org.hopsbench.Slow;
 import org.hopsbench.check.Finding.Verdict;
 import org.hopsbench.core.Rng;
 import org.hopsbench.count.Algorithms;
@@ -45,6 +46,7 @@ class CounterChecksTest {
 
     @ParameterizedTest
     @MethodSource("builtIn")
+    @Slow
     void everyBuiltInAlgorithmPasses(CountingAlgorithm algorithm) {
         Outcomes.of(USUAL, algorithm).assertPassed();
     }

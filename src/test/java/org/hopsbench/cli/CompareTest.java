@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.hopsbench.Slow;
 import org.hopsbench.support.Bundled;
 import org.hopsbench.support.SafeFiles;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,7 @@ class CompareTest {
     }
 
     @Test
+    @Slow
     void aBiasAndAGreaterVarianceAreToldApart() throws IOException {
         runWalk("plain", "weight");
         runWalk("biased", "weight * 1.02");
@@ -122,6 +124,7 @@ class CompareTest {
     }
 
     @Test
+    @Slow
     void aRevisionIsBuiltAsideAndItsForksTakeTurnsWithOurs() throws Exception {
         // Its launcher delivers this program, less the algorithm ullmann.
         Path old = folder.resolve("old");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hopsbench.Slow;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.Table;
 import org.hopsbench.support.SafeFiles;
@@ -74,6 +75,7 @@ class PluginTest {
     }
 
     @Test
+    @Slow
     void aGuestJoinsTablesAndChartsButChangesNoVerdictAndNoOtherCell() throws IOException {
         write("mine.toml", ACCURACY + """
                 [[quantity]]
@@ -111,6 +113,7 @@ class PluginTest {
     }
 
     @Test
+    @Slow
     void aBrokenPluginCostsOnlyItsOwnCells() throws Exception {
         write("mine.toml", ACCURACY + """
                 [[measure]]

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.hopsbench.Slow;
 import org.hopsbench.definition.Definitions;
 import org.hopsbench.result.Row;
 import org.hopsbench.result.RunRecord;
@@ -21,6 +22,7 @@ class ReferenceRunTest {
     private static final Path RESULTS = Path.of("results", "reference");
 
     @Test
+    @Slow
     void itsRawFilesGiveItsTablesAndVerdictsAgain(@TempDir Path folder) throws IOException {
         List<Path> derived = new ArrayList<>();
         for (Path file : SafeFiles.filesBelow(RESULTS)) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hopsbench.RealData;
 import org.hopsbench.Shapes;
+import org.hopsbench.Slow;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.Budget;
 import org.hopsbench.count.Count;
@@ -113,6 +114,7 @@ class PublishedCountsTest {
 
     /** Loading checks the digest and the size. */
     @Test
+    @Slow
     void everyPinnedEntryLoadsAsTheCatalogueDescribesIt() {
         for (Dataset dataset : DATA.catalogue().all().stream()
                 .filter(entry -> entry.origin() instanceof Origin.Pinned)

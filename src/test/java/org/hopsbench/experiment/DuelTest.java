@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hopsbench.Slow;
 import org.hopsbench.dataset.Catalogue;
 import org.hopsbench.dataset.Data;
 import org.hopsbench.dataset.DataFolder;
@@ -34,6 +35,7 @@ class DuelTest {
     }
 
     @Test
+    @Slow
     void aDoubtedCellAloneIsRepeatedAndNotForEver() throws IOException {
         Files.writeString(folder.resolve("mine.toml"), """
                 format = 1
