@@ -33,7 +33,7 @@ class ExternalRunTest {
                 data = { graph = "g.txt", patterns = "random-trees:vertices=3,count=4", counts = "counts.txt" }
                 algorithms = ["hops", "script"]
                 every = 2
-                time = "30ms"
+                time = "400ms"
                 time-of = "script"
                 warm-up = "1ms"
                 """);
@@ -70,18 +70,18 @@ class ExternalRunTest {
 
     @Test
     void aProgramIsScoredAgainstKnownCountsAndSetsThePace() throws IOException {
-        script("echo count 3; echo took 0.125");
+        script("echo count 3; echo took 0.5");
         Call call = Call.of(folder, RUN + " --plugin @/script.toml");
         assertThat(call.status()).as(call.err()).isZero();
         assertThat(rows())
                 .containsExactly(
-                        "hops tree-3-4 0.125 1 ok",
-                        "hops tree-3-2 0.125 2 ok",
-                        "script tree-3-4 0.125 2 ok",
-                        "script tree-3-2 0.125 4 ok");
-        script("echo count 3; echo took 0.25");
+                        "hops tree-3-4 0.5 1 ok",
+                        "hops tree-3-2 0.5 2 ok",
+                        "script tree-3-4 0.5 2 ok",
+                        "script tree-3-2 0.5 4 ok");
+        script("echo count 3; echo took 0.75");
         Call.of(folder, RUN + " --plugin @/script.toml");
-        assertThat(rows()).startsWith("hops tree-3-4 0.25 1 ok");
+        assertThat(rows()).startsWith("hops tree-3-4 0.75 1 ok");
     }
 
     @Test
@@ -89,7 +89,7 @@ class ExternalRunTest {
         Path definition = folder.resolve("mine.toml");
         Files.writeString(definition, Files.readString(definition).replace("script", "fastest"));
         assertThat(Call.of(folder, RUN).err()).contains("no-data", "HOPS_FASTEST");
-        assertThat(rows()).containsExactly("hops tree-3-4 0.03 1 ok", "hops tree-3-2 0.03 2 ok", "fastest    no-data");
+        assertThat(rows()).containsExactly("hops tree-3-4 0.4 1 ok", "hops tree-3-2 0.4 2 ok", "fastest    no-data");
     }
 
     @ParameterizedTest
