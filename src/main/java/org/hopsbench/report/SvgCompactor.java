@@ -92,6 +92,8 @@ final class SvgCompactor {
 
     private String definitions() {
         StringBuilder text = new StringBuilder("\n<defs>\n<style type=\"text/css\">\n");
+        // The library leaves out its default size, where a browser would take 16.
+        text.append("text{font-size:12px;}\n");
         styles.forEach((style, id) ->
                 text.append(".s").append(id).append('{').append(style).append("}\n"));
         text.append("</style>\n");

@@ -3,6 +3,7 @@ package org.hopsbench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,12 @@ class FigureTest {
     @Test
     void theLegendLeavesOutASeriesWithoutAPoint() throws IOException {
         assertThat(figure("series = 'dataset'", Double.NaN, 0.5).legend()).containsExactly("error of 0.5");
+    }
+
+    @Test
+    void theSvgSetsTheSizeOfTextInTheDefaultFont() throws IOException {
+        assertThat(new String(new Picture(figure("", 0.5)).canvas().svg(), StandardCharsets.UTF_8))
+                .contains("text{font-size:12px;}", ">Filled markers: mean.<");
     }
 
     @ParameterizedTest
