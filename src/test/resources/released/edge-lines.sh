@@ -1,0 +1,1 @@
+echo "Edges: $(grep -c "^e" "$1")"
