@@ -8,29 +8,35 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hopsbench.core.Internal;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** A package uses only rows before its own. */
-    private static final List<List<String>> ROWS = List.of(
+    /** A package, with those below it, uses only the rows before its own. The library needs no optional dependency. */
+    private static final List<List<String>> LIBRARY = List.of(
             List.of("core"),
-            List.of("support"),
-            List.of("graph"),
-            List.of("format", "generate", "structure"),
+            List.of("internal.io", "internal.text", "internal.runtime"),
+            List.of("setting"),
+            List.of("internal.config", "graph"),
+            List.of("format", "generate", "internal.structure"),
             List.of("count", "mine"),
-            List.of("stats", "workload"),
-            List.of("feature"),
-            List.of("dataset"),
-            List.of("result"),
-            List.of("external"),
-            List.of("roster"),
-            List.of("study", "check"),
-            List.of("definition"),
-            List.of("experiment", "report"),
-            List.of("compare", "cluster"),
+            List.of("feature"));
+
+    /** In the order in which data flows: definition, cells, forks, rows, and then tables, verdicts and plots. */
+    private static final List<List<String>> HARNESS = List.of(
+            List.of("bench.data", "bench.table"),
+            List.of("bench.result"),
+            List.of("bench.algorithm"),
+            List.of("bench.study"),
+            List.of("bench.definition"),
+            List.of("bench.run", "bench.report"),
+            List.of("bench.compare"),
             List.of("cli"));
+
+    private static final List<List<String>> ROWS =
+            Stream.concat(LIBRARY.stream(), HARNESS.stream()).toList();
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -63,7 +69,8 @@ class ArchitectureTest {
     void everyPackageHasARowAndIsNullChecked() {
         assertThat(CLASSES).allSatisfy(type -> {
             assertThat(ROWS.stream().flatMap(List::stream))
-                    .contains(type.getPackageName().split("\\.")[2]);
+                    .as(type.getName())
+                    .anyMatch(name -> type.getName().startsWith("org.hopsbench." + name + "."));
             assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
                     .as(type.getPackageName())
                     .isTrue();
@@ -74,10 +81,12 @@ class ArchitectureTest {
     void theLibraryNeedsNoOptionalDependency() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROWS.subList(0, 5).stream()
+                .resideInAnyPackage(LIBRARY.stream()
                         .flatMap(List::stream)
                         .map(name -> "org.hopsbench." + name + "..")
                         .toArray(String[]::new))
+                .and()
+                .resideOutsideOfPackage("org.hopsbench.feature.learn")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.openjdk.jmh..", "org.knowm..", "de..", "com.github..", "picocli..", "libsvm..")
@@ -89,6 +98,6 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type -> !type.getPackage().isAnnotatedWith(Internal.class))
                         .map(type -> type.getPackageName().replace("org.hopsbench.", "")))
-                .containsOnly("core", "graph", "format", "generate", "count", "mine", "mine.reafum");
+                .containsOnly("core", "setting", "graph", "format", "generate", "count", "mine", "mine.reafum");
     }
 }

@@ -7,20 +7,20 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hopsbench.check.Checker;
-import org.hopsbench.check.Counterexample;
-import org.hopsbench.check.ExitWatch;
-import org.hopsbench.check.Finding;
-import org.hopsbench.check.Finding.Verdict;
+import org.hopsbench.bench.algorithm.Plugins;
+import org.hopsbench.bench.algorithm.check.Checker;
+import org.hopsbench.bench.algorithm.check.Counterexample;
+import org.hopsbench.bench.algorithm.check.ExitWatch;
+import org.hopsbench.bench.algorithm.check.Finding;
+import org.hopsbench.bench.algorithm.check.Finding.Verdict;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.internal.text.Spelling;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.Miners;
-import org.hopsbench.result.Table;
-import org.hopsbench.roster.Guests;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,13 +54,13 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Guests guests = plugins.load(terminal)) {
-            if (guests.entrants().stream().anyMatch(guest -> guest.role().external())) {
+        try (Plugins guests = plugins.load(terminal)) {
+            if (guests.providers().stream().anyMatch(guest -> guest.role().external())) {
                 throw new InputException(
                         "hops check: cannot check an external program; compare it with exact counts by hops run");
             }
             if (names.isEmpty()) {
-                guests.entrants().forEach(guest -> names.add(guest.name()));
+                guests.providers().forEach(guest -> names.add(guest.name()));
             }
             if (names.isEmpty()) {
                 throw new InputException("hops check: nothing to check; name an algorithm or all, or give --plugin");

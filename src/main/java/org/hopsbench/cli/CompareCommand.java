@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.hopsbench.compare.Comparison;
-import org.hopsbench.compare.ComparisonText;
-import org.hopsbench.compare.ForestPlot;
-import org.hopsbench.compare.Verdict;
+import org.hopsbench.bench.compare.Comparison;
+import org.hopsbench.bench.compare.ComparisonText;
+import org.hopsbench.bench.compare.ForestPlot;
+import org.hopsbench.bench.compare.Verdict;
+import org.hopsbench.bench.report.Canvas;
+import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.core.InputException;
-import org.hopsbench.report.Canvas;
-import org.hopsbench.result.RunFolder;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.internal.io.SafeFiles;
+import org.hopsbench.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -65,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
     private @Nullable Form form;
 
     @ArgGroup(exclusive = false)
-    private @Nullable Against against;
+    private @Nullable AgainstFlags against;
 
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;

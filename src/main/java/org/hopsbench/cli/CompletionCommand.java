@@ -1,7 +1,7 @@
 package org.hopsbench.cli;
 
 import java.util.Iterator;
-import org.hopsbench.definition.Definitions;
+import org.hopsbench.bench.definition.Definitions;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -8,16 +8,16 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.hopsbench.bench.definition.Scale;
+import org.hopsbench.bench.run.Shard;
 import org.hopsbench.count.RootRule;
-import org.hopsbench.definition.Scale;
-import org.hopsbench.experiment.Shard;
 import org.hopsbench.feature.Strategy;
 import org.hopsbench.format.GraphFormat;
+import org.hopsbench.internal.text.Durations;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.internal.text.Spelling;
 import org.hopsbench.mine.SpanningRule;
 import org.hopsbench.mine.Support;
-import org.hopsbench.support.Durations;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Spelling;
 import picocli.CommandLine;
 
 /** Reads the values of flags, with errors that say what to write. */

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.CountColumns;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.Counting;
 import org.hopsbench.count.Query;
 import org.hopsbench.graph.Pattern;
-import org.hopsbench.result.CountColumns;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +29,7 @@ final class CountCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private Inquiry inquiry = new Inquiry();
+    private CountFlags flags = new CountFlags();
 
     @Option(names = "--copies", description = "Divide by the pattern's automorphisms.")
     private boolean copies;
@@ -40,14 +40,14 @@ final class CountCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (copies && inquiry.countsHomomorphisms()) {
+        if (copies && flags.countsHomomorphisms()) {
             throw new InputException("hops count: --copies has no meaning for --homomorphisms; drop one");
         }
-        return inquiry.run("hops count", terminal, this::countAll);
+        return flags.run("hops count", terminal, this::countAll);
     }
 
-    private int countAll(Inquiry.Batch batch) {
-        Shortfalls shortfalls = new Shortfalls();
+    private int countAll(CountFlags.Batch batch) {
+        StatusSummary shortfalls = new StatusSummary();
         Set<String> notes = new HashSet<>();
         terminal.print(Table.csvLine(COLUMNS));
         batch.warmUp((query, options) -> options);
@@ -63,13 +63,13 @@ final class CountCommand implements Callable<Integer> {
         return shortfalls.report(terminal);
     }
 
-    private Row count(Inquiry.Batch batch, Pattern pattern, Set<String> notes) {
+    private Row count(CountFlags.Batch batch, Pattern pattern, Set<String> notes) {
         Query query = batch.query(pattern);
         Count count = Counting.count(batch.algorithm(), query, batch.options(pattern));
         if (!copies) {
             return batch.describe(count);
         }
-        BigInteger symmetries = (inquiry.ignoresValues() ? pattern.withoutValues() : pattern).automorphisms();
+        BigInteger symmetries = (flags.ignoresValues() ? pattern.withoutValues() : pattern).automorphisms();
         if (!symmetries.equals(pattern.withoutValues().automorphisms()) && notes.add("values")) {
             terminal.note(pattern.name()
                     + ": its values tell alike vertices apart, so --copies can count one subgraph in several roles");

@@ -2,18 +2,18 @@ package org.hopsbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hopsbench.dataset.Data;
-import org.hopsbench.dataset.Dataset;
-import org.hopsbench.dataset.Fetcher;
-import org.hopsbench.dataset.Origin;
-import org.hopsbench.dataset.Source;
+import org.hopsbench.bench.data.Data;
+import org.hopsbench.bench.data.Dataset;
+import org.hopsbench.bench.data.Fetcher;
+import org.hopsbench.bench.data.Origin;
+import org.hopsbench.bench.data.Source;
+import org.hopsbench.bench.study.graph.GraphSizeStudy;
+import org.hopsbench.bench.study.graph.StructureStudy;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.Table;
-import org.hopsbench.study.GraphSizeStudy;
-import org.hopsbench.study.StructureStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +60,7 @@ final class DataCommand {
     @Command(name = "fetch", description = "Download datasets into HOPS_DATA, or verify those that are there.")
     void fetch(
             @Parameters(arity = "1..*", paramLabel = "NAME") List<String> names,
-            @Option(names = "--mirror", paramLabel = "URL", defaultValue = "", description = Fetching.MIRROR_HELP)
+            @Option(names = "--mirror", paramLabel = "URL", defaultValue = "", description = FetchFlags.MIRROR_HELP)
                     String mirror) {
         Data data = terminal.data();
         List<Dataset> datasets = names.stream().map(data.catalogue()::named).toList();

@@ -6,9 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.data.Source;
+import org.hopsbench.bench.result.PatternSet;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.InputException;
-import org.hopsbench.dataset.Source;
 import org.hopsbench.feature.Bits;
 import org.hopsbench.feature.Embedder;
 import org.hopsbench.feature.FeatureSet;
@@ -16,9 +17,8 @@ import org.hopsbench.feature.MinHash;
 import org.hopsbench.feature.Strategy;
 import org.hopsbench.graph.Alphabet;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.result.PatternSet;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
+import org.hopsbench.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class FeatureOptions {
     private long threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
-    private Fetching fetching = new Fetching();
+    private FetchFlags fetching = new FetchFlags();
 
     /** The pattern set, and the means to load graphs and embed them. */
     final class Space {

@@ -2,19 +2,19 @@ package org.hopsbench.cli;
 
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.external.Program;
+import org.hopsbench.bench.data.Catalogue;
+import org.hopsbench.bench.data.DataFolder;
+import org.hopsbench.bench.data.Dataset;
+import org.hopsbench.bench.data.Origin;
+import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.CountingAlgorithm;
 import org.hopsbench.count.Estimator;
-import org.hopsbench.dataset.Catalogue;
-import org.hopsbench.dataset.DataFolder;
-import org.hopsbench.dataset.Dataset;
-import org.hopsbench.dataset.Origin;
-import org.hopsbench.definition.Definitions;
-import org.hopsbench.external.Program;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.Miners;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -3,11 +3,11 @@ package org.hopsbench.cli;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import org.hopsbench.bench.algorithm.PluginFaults;
+import org.hopsbench.bench.result.Environment;
 import org.hopsbench.core.InputException;
-import org.hopsbench.result.Environment;
-import org.hopsbench.roster.Blame;
-import org.hopsbench.support.Heap;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.runtime.Heap;
+import org.hopsbench.internal.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -120,8 +120,8 @@ public final class Main {
         terminal.say(
                 fault instanceof OutOfMemoryError
                         ? "out of memory; " + Heap.remedy()
-                        : Blame.onPlugin(fault)
-                                ? "the plug-in threw " + Blame.describe(fault)
+                        : PluginFaults.onPlugin(fault)
+                                ? "the plug-in threw " + PluginFaults.describe(fault)
                                         + "; run again with --debug for the stack trace"
                                 : "internal error: " + fault + "; run again with --debug, and report it");
         return FAILED;

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.Plugins;
+import org.hopsbench.bench.data.Source;
 import org.hopsbench.core.InputException;
-import org.hopsbench.dataset.Source;
 import org.hopsbench.graph.Alphabet;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
+import org.hopsbench.internal.runtime.Workers;
+import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.Miners;
@@ -23,9 +26,6 @@ import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.mine.reafum.Reafum;
 import org.hopsbench.mine.reafum.ReafumResult;
-import org.hopsbench.roster.Guests;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,7 +89,7 @@ final class MineCommand implements Runnable {
     private InputOptions input = new InputOptions();
 
     @Mixin
-    private Assurance assurance = new Assurance();
+    private ImportanceFlags importance = new ImportanceFlags();
 
     @Mixin
     private ReafumFlags reafum = new ReafumFlags();
@@ -98,10 +98,10 @@ final class MineCommand implements Runnable {
     private PatternOutput output = new PatternOutput();
 
     @Mixin
-    private Saving saving = new Saving();
+    private PatternSetOutput saving = new PatternSetOutput();
 
     @Mixin
-    private Fetching fetching = new Fetching();
+    private FetchFlags fetching = new FetchFlags();
 
     @Mixin
     private PluginOption plugins = new PluginOption();
@@ -112,7 +112,7 @@ final class MineCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Guests guests = plugins.load(terminal)) {
+        try (Plugins guests = plugins.load(terminal)) {
             List<String> builtIn = Stream.concat(Miners.all().stream().map(Miner::name), Stream.of(Reafum.NAME))
                     .toList();
             String name = plugins.choose(
@@ -134,12 +134,12 @@ final class MineCommand implements Runnable {
         output.check();
         reafum.refuse(miner.name());
         saving.check();
-        assurance.check(miner, options, samples != null);
+        importance.check(miner, options, samples != null);
         if (samples != null && !miner.probabilistic()) {
             terminal.note(miner.name() + " is exact and ignores --samples");
         }
         List<Transaction> database = load();
-        MiningOptions assured = assurance.applied(options, database.size(), terminal);
+        MiningOptions assured = importance.applied(options, database.size(), terminal);
         MiningResult result = mine(database, "--samples", graphs -> miner.mine(graphs, assured));
         saving.write(graphsName, database, input.hydrogens(), miner, assured, result, terminal);
         Optional<String> shortfall = shortfall(result);

@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.hopsbench.bench.report.PatternSheet;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.format.GspanWriter;
 import org.hopsbench.graph.Transaction;
+import org.hopsbench.internal.io.SafeFiles;
+import org.hopsbench.internal.text.FormulaEscape;
+import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.reafum.Instance;
-import org.hopsbench.report.PatternSheet;
-import org.hopsbench.result.Table;
-import org.hopsbench.support.Cells;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.SafeFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -131,7 +131,7 @@ final class PatternOutput {
                 .append(',')
                 .append(pattern.edgeCount())
                 .append(',');
-        text.append(pattern.support()).append(',').append(Cells.inert(pattern.text()));
+        text.append(pattern.support()).append(',').append(FormulaEscape.inert(pattern.text()));
         List<String> more = new ArrayList<>();
         if (graphIds) {
             more.add(graphIds(pattern, database));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.PluginFaults;
+import org.hopsbench.bench.algorithm.Plugins;
 import org.hopsbench.core.InputException;
-import org.hopsbench.roster.Blame;
-import org.hopsbench.roster.Guests;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,12 +23,12 @@ final class PluginOption {
 
     private @Nullable Thread exitHook;
 
-    Guests load(Terminal terminal) {
+    Plugins load(Terminal terminal) {
         if (!words.isEmpty()) {
-            exitHook = Blame.exitHook(terminal::say);
+            exitHook = PluginFaults.exitHook(terminal::say);
             Runtime.getRuntime().addShutdownHook(exitHook);
         }
-        return new Guests(words, terminal.environment(), terminal::say);
+        return new Plugins(words, terminal.environment(), terminal::say);
     }
 
     void stopWatchingExits() {

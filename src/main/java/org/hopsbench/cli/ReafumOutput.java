@@ -2,19 +2,19 @@ package org.hopsbench.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.hopsbench.bench.report.VariationSheet;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
+import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.reafum.ApproximatePattern;
 import org.hopsbench.mine.reafum.Instance;
 import org.hopsbench.mine.reafum.Reafum;
 import org.hopsbench.mine.reafum.ReafumResult;
 import org.hopsbench.mine.reafum.Recovery;
-import org.hopsbench.report.VariationSheet;
-import org.hopsbench.result.Table;
-import org.hopsbench.support.Numbers;
 
 /** Writes what a run of {@code reafum} found, and tells how it went. */
 record ReafumOutput(

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.hopsbench.report.Reporter;
-import org.hopsbench.report.Summary;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.RunFolder;
-import org.hopsbench.result.RunLock;
-import org.hopsbench.result.Table;
+import org.hopsbench.bench.report.Reporter;
+import org.hopsbench.bench.report.Summary;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.result.RunLock;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -9,30 +9,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.hopsbench.cluster.Invocation;
-import org.hopsbench.cluster.SbatchOptions;
-import org.hopsbench.cluster.Slurm;
-import org.hopsbench.cluster.Submission;
-import org.hopsbench.dataset.Data;
-import org.hopsbench.definition.Definitions;
-import org.hopsbench.definition.Scale;
-import org.hopsbench.experiment.Agenda;
-import org.hopsbench.experiment.Assembly;
-import org.hopsbench.experiment.Build;
-import org.hopsbench.experiment.ExperimentRunner;
-import org.hopsbench.experiment.JmhExtras;
-import org.hopsbench.experiment.PartRunner;
-import org.hopsbench.experiment.Plan;
-import org.hopsbench.experiment.RunSetup;
-import org.hopsbench.experiment.Shard;
-import org.hopsbench.report.Reporter;
-import org.hopsbench.report.Summary;
-import org.hopsbench.result.RunFolder;
-import org.hopsbench.result.RunLock;
-import org.hopsbench.result.Table;
-import org.hopsbench.roster.Guests;
-import org.hopsbench.roster.Roster;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.bench.algorithm.Plugins;
+import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.data.Data;
+import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.definition.Scale;
+import org.hopsbench.bench.report.Reporter;
+import org.hopsbench.bench.report.Summary;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.result.RunLock;
+import org.hopsbench.bench.run.Build;
+import org.hopsbench.bench.run.ExperimentRunner;
+import org.hopsbench.bench.run.JmhExtras;
+import org.hopsbench.bench.run.PartRunner;
+import org.hopsbench.bench.run.PendingCells;
+import org.hopsbench.bench.run.Plan;
+import org.hopsbench.bench.run.ResultAssembly;
+import org.hopsbench.bench.run.RunSetup;
+import org.hopsbench.bench.run.Shard;
+import org.hopsbench.bench.run.slurm.Invocation;
+import org.hopsbench.bench.run.slurm.SbatchOptions;
+import org.hopsbench.bench.run.slurm.Slurm;
+import org.hopsbench.bench.run.slurm.Submission;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,13 +77,13 @@ final class RunCommand implements Callable<Integer> {
     private List<String> profilers = new ArrayList<>();
 
     @Mixin
-    private Placement placement = new Placement();
+    private DistributionFlags placement = new DistributionFlags();
 
     @Mixin
     private PluginOption plugins = new PluginOption();
 
     @Mixin
-    private Fetching fetching = new Fetching();
+    private FetchFlags fetching = new FetchFlags();
 
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -93,16 +93,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         RunFolder run = new RunFolder(out, name);
         JmhExtras extras = JmhExtras.of(profilers, keepJmh);
-        Placement.Mode mode = placement.mode(extras);
+        DistributionFlags.Mode mode = placement.mode(extras);
         RunSetup setup = new RunSetup(run, terminal.data().folder(), extras, placement.jobs(), terminal::say);
-        try (Guests guests = plugins.load(terminal)) {
-            List<Plan> plans = plans(Roster.of(guests.entrants(), terminal.environment()));
+        try (Plugins guests = plugins.load(terminal)) {
+            List<Plan> plans = plans(Registry.of(guests.providers(), terminal.environment()));
             if (!dryRun) {
                 fetching.fetchIfAsked(Plan.datasets(plans), terminal);
-            } else if (mode != Placement.Mode.SLURM) {
-                Agenda agenda = new Agenda(plans, run, placement.shard(), extras.keep());
-                terminal.print(agenda.overview());
-                terminal.say(agenda.total());
+            } else if (mode != DistributionFlags.Mode.SLURM) {
+                PendingCells pending = new PendingCells(plans, run, placement.shard(), extras.keep());
+                terminal.print(pending.overview());
+                terminal.say(pending.total());
                 return 0;
             }
             return switch (mode) {
@@ -115,14 +115,14 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private List<Plan> plans(Roster roster) {
+    private List<Plan> plans(Registry registry) {
         Data data = terminal.data();
         Build build = Build.current();
-        List<Plan> plans = Definitions.select(words, roster, terminal::note).stream()
+        List<Plan> plans = Definitions.select(words, registry, terminal::note).stream()
                 .filter(placement::concerns)
-                .map(definition -> new Plan(definition, scale, seed, data, roster, build))
+                .map(definition -> new Plan(definition, scale, seed, data, registry, build))
                 .toList();
-        roster.guests().stream()
+        registry.guests().stream()
                 .filter(guest -> plans.stream().noneMatch(plan -> plan.measures(guest)))
                 .forEach(guest -> terminal.note(guest.name() + " joins none of these experiments, which measure no "
                         + guest.role().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
@@ -130,8 +130,9 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int whole(List<Plan> plans, RunSetup setup) {
-        Agenda agenda = new Agenda(plans, setup.run(), Shard.ALL, setup.extras().keep());
-        try (ExperimentRunner runner = new ExperimentRunner(agenda, setup)) {
+        PendingCells pending =
+                new PendingCells(plans, setup.run(), Shard.ALL, setup.extras().keep());
+        try (ExperimentRunner runner = new ExperimentRunner(pending, setup)) {
             return report(plans, setup.run(), plan -> {
                 Table measurements = runner.run(plan);
                 if (setup.extras().keep()) {
@@ -144,7 +145,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int shard(List<Plan> plans, RunSetup setup) {
-        boolean well = PartRunner.shard(new Agenda(plans, setup.run(), placement.shard(), false), setup);
+        boolean well = PartRunner.shard(new PendingCells(plans, setup.run(), placement.shard(), false), setup);
         long outstanding = PartRunner.outstanding(plans, setup.run());
         if (outstanding == 0) {
             return collect(plans, setup.run());
@@ -160,13 +161,13 @@ final class RunCommand implements Callable<Integer> {
         RunLock lock = dryRun ? null : RunLock.results(run);
         try (lock) {
             Submission submission = new Submission(plans, run, new Slurm(terminal.environment()), options);
-            terminal.say(submission.agenda().total());
+            terminal.say(submission.pending().total());
             submission.notes().forEach(terminal::note);
             if (dryRun) {
                 terminal.print(submission.rehearse());
                 return 0;
             }
-            if (!submission.agenda().open().isEmpty()) {
+            if (!submission.pending().open().isEmpty()) {
                 terminal.print(submission.submit(invocation(), terminal::say));
                 terminal.say(
                         "to follow them: hops status " + name + (out.toString().isEmpty() ? "" : " --out " + out));
@@ -189,13 +190,13 @@ final class RunCommand implements Callable<Integer> {
     private int collect(List<Plan> plans, RunFolder run) {
         RunLock lock = RunLock.resultsWhenFree(run);
         try (lock) {
-            return report(plans, run, plan -> Assembly.collect(plan, run, terminal::note));
+            return report(plans, run, plan -> ResultAssembly.collect(plan, run, terminal::note));
         }
     }
 
     /** Reports each experiment as soon as its raw results are written, and returns the exit status. */
     private int report(List<Plan> plans, RunFolder run, Function<Plan, Table> measurements) {
-        Shortfalls shortfalls = new Shortfalls();
+        StatusSummary shortfalls = new StatusSummary();
         Map<String, Summary> summaries = new LinkedHashMap<>();
         Reporter reporter = new Reporter(run, terminal::say);
         for (Plan plan : plans) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Count;
@@ -13,11 +15,9 @@ import org.hopsbench.count.CountOptions;
 import org.hopsbench.count.Counting;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.exact.Exact;
+import org.hopsbench.count.statistics.Targets;
 import org.hopsbench.graph.Pattern;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.Table;
-import org.hopsbench.stats.Targets;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ final class StatsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private Inquiry inquiry = new Inquiry();
+    private CountFlags flags = new CountFlags();
 
     @Option(
             names = "--targets",
@@ -53,10 +53,10 @@ final class StatsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return inquiry.run("hops stats", terminal, this::describeAll);
+        return flags.run("hops stats", terminal, this::describeAll);
     }
 
-    private int describeAll(Inquiry.Batch batch) {
+    private int describeAll(CountFlags.Batch batch) {
         if (!targetIds.isEmpty() || childId != null) {
             // A wrong id is refused before any output.
             batch.patterns().forEach(pattern -> child(pattern, targets(pattern)));
@@ -70,7 +70,7 @@ final class StatsCommand implements Callable<Integer> {
                 .toList();
         terminal.print(Table.csvLine(columns));
         batch.warmUp(this::observed);
-        Shortfalls shortfalls = new Shortfalls();
+        StatusSummary shortfalls = new StatusSummary();
         for (Pattern pattern : batch.patterns()) {
             List<Row> rows = describe(batch, pattern);
             shortfalls.add(rows.get(0));
@@ -92,7 +92,7 @@ final class StatsCommand implements Callable<Integer> {
     }
 
     /** At least one row, so that a pattern without embeddings is not passed over in silence. */
-    private List<Row> describe(Inquiry.Batch batch, Pattern pattern) {
+    private List<Row> describe(CountFlags.Batch batch, Pattern pattern) {
         int[] vertices = targets(pattern);
         if (vertices.length == 0) {
             return List.of(Row.of(Status.UNSUPPORTED, "the pattern has no target; give --targets"));

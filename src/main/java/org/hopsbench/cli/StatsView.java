@@ -7,13 +7,13 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Breakdown;
 import org.hopsbench.count.Count;
-import org.hopsbench.result.Row;
-import org.hopsbench.stats.ConditionalTable;
-import org.hopsbench.stats.Targets;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.count.statistics.ConditionalTable;
+import org.hopsbench.count.statistics.Targets;
+import org.hopsbench.internal.text.Numbers;
 
 /** What {@code hops stats} prints about a count that has found embeddings. */
 enum StatsView {

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.hopsbench.cluster.JobQueue;
-import org.hopsbench.cluster.Slurm;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.run.Progress;
+import org.hopsbench.bench.run.slurm.JobQueue;
+import org.hopsbench.bench.run.slurm.Slurm;
 import org.hopsbench.core.InputException;
-import org.hopsbench.experiment.Progress;
-import org.hopsbench.result.RunFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

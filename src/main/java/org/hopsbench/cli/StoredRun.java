@@ -1,7 +1,7 @@
 package org.hopsbench.cli;
 
 import java.nio.file.Path;
-import org.hopsbench.result.RunFolder;
+import org.hopsbench.bench.result.RunFolder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -7,9 +7,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import org.hopsbench.bench.data.Data;
+import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
-import org.hopsbench.dataset.Data;
-import org.hopsbench.result.Table;
 
 /**
  * The world outside a command: results go to {@code out}, and everything else to {@code err}.

@@ -3,7 +3,7 @@ package org.hopsbench.count;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /** The counting algorithms on the class path. The built-in ones are found like any other. */
 public final class Algorithms {

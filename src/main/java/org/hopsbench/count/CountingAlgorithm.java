@@ -1,7 +1,7 @@
 package org.hopsbench.count;
 
 import java.util.ServiceLoader;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /**
  * What estimators and exact counters have in common. Implementations are stateless and are found by {@link

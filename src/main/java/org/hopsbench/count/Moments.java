@@ -3,7 +3,7 @@ package org.hopsbench.count;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

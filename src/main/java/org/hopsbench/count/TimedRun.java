@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
 import org.hopsbench.core.Status;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
 
 /**
  * Spends a time budget.

@@ -12,11 +12,11 @@ import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
+import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.mine.level.MiningRun;
 import org.hopsbench.mine.level.Probe;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Gives graphs their vectors or sketches, and counts the tests. A graph's result does not depend on the other graphs. */

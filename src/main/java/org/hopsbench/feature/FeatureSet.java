@@ -14,8 +14,8 @@ import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.shape.Shape;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.hopsbench.mine.shape.ShapeText;
-import org.hopsbench.mine.shape.Sketch;
 
 /** Patterns that span a feature space, with all that decides a graph's vector and its sketch. Immutable. */
 public final class FeatureSet {
@@ -73,7 +73,7 @@ public final class FeatureSet {
     }
 
     List<Shape> shapes(ToIntFunction<String> vertexIds, ToIntFunction<String> edgeIds) {
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         List<Shape> shapes = new ArrayList<>();
         for (String text : patterns) {
             try {

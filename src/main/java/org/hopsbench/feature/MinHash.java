@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Rng;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
 
 /**
  * Min-hash sketches without the whole vector: for each of K random orders, the first pattern that occurs.

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Which patterns contain which. A parent is a pattern with one edge less, and comes before its children.
@@ -32,7 +32,7 @@ final class Poset {
         numbers.defaultReturnValue(-1);
         parents = new int[size][];
         int[] childCount = new int[size];
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         for (int p = 0; p < size; p++) {
             Shape shape = shapes.get(p);
             if (numbers.put(shape, p) >= 0
@@ -65,7 +65,7 @@ final class Poset {
         return parents.length;
     }
 
-    private static List<Shape> smaller(Shape shape, Sketch sketch) {
+    private static List<Shape> smaller(Shape shape, ShapeBuilder sketch) {
         List<Shape> smaller = new ArrayList<>();
         long[] neighbours = shape.neighbours();
         for (int end = 0; end < 2 * shape.edges(); end++) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * The adjacency lists in which graph learning code ships DD. The first line has the number of graphs. A graph is a line

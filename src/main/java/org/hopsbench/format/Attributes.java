@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /** The attributes of all nodes or all edges of one graph, as far as they can matter. Names are in lower case. */
 final class Attributes {

@@ -19,7 +19,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.hopsbench.graph.GraphCodec;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.support.Binary;
+import org.hopsbench.internal.io.Binary;
 
 /**
  * One graph of the cache, with its ids and the notes that reading it gave. The file has a title with the format's

@@ -13,8 +13,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.Internal;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.support.Cells;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.FormulaEscape;
 
 /**
  * A database on its way into another format. It is made only if reading back gives the same graphs, with their labels,
@@ -214,7 +214,9 @@ public final class Conversion {
     }
 
     private static String cell(String text) {
-        return StringUtils.isAlphanumeric(text) ? text : '"' + Cells.inert(text).replace("\"", "\"\"") + '"';
+        return StringUtils.isAlphanumeric(text)
+                ? text
+                : '"' + FormulaEscape.inert(text).replace("\"", "\"\"") + '"';
     }
 
     private static boolean hasEdgeLabels(Graph graph) {

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 
 /** Gathers the graphs of all files that a path stands for, and gives each an id. */
 final class Databases {

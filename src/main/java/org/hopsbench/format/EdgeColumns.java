@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * Where an edge list keeps the two ends of an edge.

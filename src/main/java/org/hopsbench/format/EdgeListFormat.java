@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.NumberPairs;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.NumberPairs;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * One edge a line, as SNAP and spreadsheets write them. A column may hold the edges' labels.

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
 
 /**
  * Relational facts such as {@code Protein(p)}, {@code Function(p,f)} and {@code Interaction(p,q)}.

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a line into fields. A field may be in double quotes, within which a doubled quote stands for one. */

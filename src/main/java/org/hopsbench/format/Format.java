@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /** One text format for graphs. */
 interface Format {

@@ -3,7 +3,7 @@ package org.hopsbench.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /** Tells a file's format by its first lines, and reads it. */
 final class Formats {

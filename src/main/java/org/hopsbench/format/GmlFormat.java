@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * GML. {@link AttributedGraph} says what becomes of the attributes.

@@ -3,7 +3,7 @@ package org.hopsbench.format;
 import java.io.IOException;
 import org.apache.commons.text.StringEscapeUtils;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /** The words, strings and brackets of a GML file. */
 final class GmlTokens {

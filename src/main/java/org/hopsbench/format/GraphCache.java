@@ -17,9 +17,9 @@ import org.hopsbench.core.InputException;
 import org.hopsbench.core.Internal;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.support.Bundled;
-import org.hopsbench.support.Digests;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.internal.io.Bundled;
+import org.hopsbench.internal.io.Digests;
+import org.hopsbench.internal.io.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +144,7 @@ public record GraphCache(@Nullable Path folder, long leastBytes, long mostBytes)
 
     /** Worked out only when a large graph comes. */
     private static final class Code {
-        static final String DIGEST = Stream.of("core", "support", "graph", "format", "generate", "dataset")
+        static final String DIGEST = Stream.of("core", "internal", "graph", "format", "generate", "bench/data")
                 .map(name -> Digests.of(Bundled.path(name)))
                 .collect(Collectors.joining(" "));
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * GraphML, with defaults of keys, mixed directions and nested graphs, which are flattened. Ports are ignored, and

@@ -3,7 +3,7 @@ package org.hopsbench.format;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /** Where the labels of vertices, or of edges, come from in all the files of one reading. */
 final class LabelChoice {

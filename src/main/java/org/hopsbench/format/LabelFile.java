@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A table of the vertices' ids and labels, beside a file that has only their edges. */

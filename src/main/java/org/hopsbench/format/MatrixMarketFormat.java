@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.GraphBuilder;
-import org.hopsbench.support.NumberPairs;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Spelling;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.NumberPairs;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

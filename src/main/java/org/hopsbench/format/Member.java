@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.SafeFiles;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.SafeFiles;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * One file to read: on disk, or inside an archive.

@@ -3,7 +3,7 @@ package org.hopsbench.format;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Objects;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What one call of {@link GraphFiles} is reading for, and the notes it has gathered. */

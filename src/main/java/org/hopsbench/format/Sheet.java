@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.hopsbench.support.Cells;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.FormulaEscape;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as spreadsheets and scripts save them, without titles, blank rows and blank columns on the left. */
@@ -156,7 +156,7 @@ final class Sheet {
 
     private List<String> cells(List<String> row) {
         List<String> cells = margin == 0 ? row : row.subList(margin, row.size());
-        cells.replaceAll(Cells::plain);
+        cells.replaceAll(FormulaEscape::plain);
         return cells;
     }
 

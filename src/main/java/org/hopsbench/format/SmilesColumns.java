@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
 
 /**
  * Where the lines of a file keep a molecule, its name and its class. A column that is absent is -1.

@@ -2,8 +2,8 @@ package org.hopsbench.format;
 
 import java.io.IOException;
 import java.util.List;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
 
 /** Molecules in SMILES: one a line with an optional name, or a table with a header. See {@link Molecules}. */
 final class SmilesFormat implements Format {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.internal.io.SafeFiles;
 
 /** Keeps what a pipe delivers, since the content is read more than once. All but a little goes to the disk. */
 final class Spool {

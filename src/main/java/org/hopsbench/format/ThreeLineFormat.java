@@ -3,7 +3,7 @@ package org.hopsbench.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 
 /**
  * The databases of the HOPS authors. A graph is a line {@code # id class vertices edges}, a line of vertex labels and a

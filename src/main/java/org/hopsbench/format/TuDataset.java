@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Numbers;
 
 /**
  * A database of the TU Dortmund collection: files with one prefix, whose lines stand for vertices, edges or graphs.

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /**

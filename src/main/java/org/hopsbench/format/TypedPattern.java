@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Cells;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.FormulaEscape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ final class TypedPattern {
 
     /** Takes the place to name in messages. */
     static Format.Entry read(String typed, String place, Reading reading) {
-        TypedPattern pattern = new TypedPattern(TextLines.normalized(Cells.plain(typed.strip())));
+        TypedPattern pattern = new TypedPattern(TextLines.normalized(FormulaEscape.plain(typed.strip())));
         try {
             pattern.parse();
             return pattern.entry(place, reading);

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.hopsbench.support.TextLines;
+import org.hopsbench.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** What a file calls the vertices of one graph. Names that count upwards from the first vertex take no memory. */

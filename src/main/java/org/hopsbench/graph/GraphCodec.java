@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Internal;
-import org.hopsbench.support.Binary;
+import org.hopsbench.internal.io.Binary;
 
 /** A graph's arrays as bytes. What is read back is numbered alike, so a seed gives the same estimates on it. */
 @Internal

@@ -10,12 +10,12 @@ import org.hopsbench.graph.Graph;
 import org.hopsbench.mine.search.SupportedShape;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** Collects the patterns of a miner that keeps its own data structures, and gives them canonical forms. Not thread-safe. */
 public final class Findings {
     private final FlatDatabase database;
-    private final Sketch sketch = new Sketch();
+    private final ShapeBuilder sketch = new ShapeBuilder();
     private final Map<Shape, BitSet> supports =
             new TreeMap<>(Comparator.comparingInt(Shape::edges).thenComparing(Comparator.naturalOrder()));
 

@@ -3,7 +3,7 @@ package org.hopsbench.mine;
 import org.hopsbench.core.Rng;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /**
  * A test for subtrees. As a plug-in it becomes a miner of the same name: the level search of the built-in miners makes

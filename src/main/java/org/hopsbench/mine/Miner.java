@@ -2,7 +2,7 @@ package org.hopsbench.mine;
 
 import java.util.List;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /** Finds the connected patterns that occur in many graphs of a database. Implementations are stateless. */
 public interface Miner {

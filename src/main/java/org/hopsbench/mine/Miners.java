@@ -3,7 +3,7 @@ package org.hopsbench.mine;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.hopsbench.core.InputException;
-import org.hopsbench.support.Spelling;
+import org.hopsbench.internal.text.Spelling;
 
 /** The miners on the class path. The built-in ones are found like any other. */
 public final class Miners {

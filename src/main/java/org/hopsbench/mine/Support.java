@@ -2,7 +2,7 @@ package org.hopsbench.mine;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 
 /** The least number of graphs that a frequent pattern occurs in, as a count or as a share of the database. */
 public final class Support {

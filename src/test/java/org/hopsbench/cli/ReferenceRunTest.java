@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.hopsbench.Slow;
-import org.hopsbench.definition.Definitions;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.RunRecord;
-import org.hopsbench.result.Table;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

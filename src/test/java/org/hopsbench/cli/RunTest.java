@@ -10,9 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.Table;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

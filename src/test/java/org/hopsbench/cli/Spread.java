@@ -2,10 +2,10 @@ package org.hopsbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hopsbench.result.Row;
-import org.hopsbench.result.RunFolder;
-import org.hopsbench.result.Table;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.internal.io.SafeFiles;
 
 /** One small experiment with iteration budgets, which must come out the same wherever its cells run. */
 final class Spread {

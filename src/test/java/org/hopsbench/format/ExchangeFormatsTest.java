@@ -15,7 +15,7 @@ import org.hopsbench.Archives;
 import org.hopsbench.Shapes;
 import org.hopsbench.core.InputException;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hopsbench.Shapes;
 import org.hopsbench.graph.Transaction;
-import org.hopsbench.support.SafeFiles;
+import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -138,16 +138,16 @@ final class Pilot {
     private Entrant widen(BeamPlan narrowest) {
         for (int width = NARROWEST; ; width *= 2) {
             double before = effort.used();
-            Entrant entrant = new Entrant(narrowest.withWidth(width)).run(effort.timed() ? 1 : 2 * RUNS);
-            double expected = effort.shareOf(entrant.cost());
+            Entrant provider = new Entrant(narrowest.withWidth(width)).run(effort.timed() ? 1 : 2 * RUNS);
+            double expected = effort.shareOf(provider.cost());
             // The clock corrects the count of steps, but within bounds, since a pause would mislead it.
             boolean enough = effort.timed()
                     ? Math.min(effort.used() - before, 2 * expected) > TIMED_ITERATION || effort.used() > 0.8
-                    : expected > UNTIMED_ITERATION || entrant.spread(mean(List.of(entrant))) < STEADY;
+                    : expected > UNTIMED_ITERATION || provider.spread(mean(List.of(provider))) < STEADY;
             if (enough
-                    || entrant.beam.wasComplete()
+                    || provider.beam.wasComplete()
                     || 2 * width * narrowest.levels().size() > MOST_IMAGES) {
-                return entrant;
+                return provider;
             }
         }
     }
@@ -156,39 +156,39 @@ final class Pilot {
         double start = effort.used();
         double share = Math.min(RACE_SHARE, RACE_UNTIL - start);
         int variants = space.skeleton.hasCycle() ? MOST_ENTRANTS : Math.min(FINALISTS, orders.count());
-        List<Entrant> entrants = new ArrayList<>(List.of(first));
-        while (entrants.size() < variants && (entrants.size() + 1) * links < MOST_LINKS_HELD) {
-            boolean failing = entrants.stream().allMatch(Entrant::mostlyFails);
+        List<Entrant> providers = new ArrayList<>(List.of(first));
+        while (providers.size() < variants && (providers.size() + 1) * links < MOST_LINKS_HELD) {
+            boolean failing = providers.stream().allMatch(Entrant::mostlyFails);
             if (effort.used() + weighing > (failing ? RACE_UNTIL : start + 0.75 * share)) {
                 break;
             }
-            int variant = entrants.size();
+            int variant = providers.size();
             Optional<int[]> remedy = failing ? orders.remedy() : Optional.empty();
             int[] order = remedy.orElseGet(() -> orders.get(variant % orders.count()));
-            entrants.add(new Entrant(plan(variant, order, first.plan.width())).run(RUNS));
+            providers.add(new Entrant(plan(variant, order, first.plan.width())).run(RUNS));
         }
-        for (int left = Math.min(FINALISTS, entrants.size()); left > 1; left--) {
-            rank(entrants);
+        for (int left = Math.min(FINALISTS, providers.size()); left > 1; left--) {
+            rank(providers);
             for (int i = 0; i < left && effort.used() < start + share; i++) {
-                entrants.get(i).run(RUNS);
+                providers.get(i).run(RUNS);
             }
         }
-        rank(entrants);
+        rank(providers);
 
-        return entrants.get(0).plan;
+        return providers.get(0).plan;
     }
 
-    private static void rank(List<Entrant> entrants) {
-        double mean = mean(entrants);
-        entrants.sort(Comparator.comparingDouble(entrant -> entrant.loss(mean)));
+    private static void rank(List<Entrant> providers) {
+        double mean = mean(providers);
+        providers.sort(Comparator.comparingDouble(provider -> provider.loss(mean)));
     }
 
-    private static double mean(List<Entrant> entrants) {
+    private static double mean(List<Entrant> providers) {
         double sum = 0;
         int count = 0;
-        for (Entrant entrant : entrants) {
-            for (int i = 0; i < entrant.samples.size(); i++, count++) {
-                sum += entrant.samples.getDouble(i);
+        for (Entrant provider : providers) {
+            for (int i = 0; i < provider.samples.size(); i++, count++) {
+                sum += provider.samples.getDouble(i);
             }
         }
         return sum / count;

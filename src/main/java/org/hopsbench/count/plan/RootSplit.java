@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.hopsbench.count.Task;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
 
 /** Shares an exact search among threads by the image of its first vertex. */
 public final class RootSplit {

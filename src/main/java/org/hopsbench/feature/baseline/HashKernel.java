@@ -8,11 +8,11 @@ import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
 import org.hopsbench.feature.Similarity;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Labels;
-import org.hopsbench.mine.shape.Sketch;
-import org.hopsbench.support.Workers;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * The cosine of two graphs' hashed counts of random induced subgraphs: a reconstruction from the min-hashing paper's one
@@ -33,7 +33,7 @@ public final class HashKernel {
     public static Similarity of(List<Graph> graphs, long seed, int threads, Deadline deadline) {
         FlatDatabase database = new FlatDatabase(graphs);
         List<float[]> vectors = Workers.map(threads, graphs.size(), () -> {
-            Sketch sketch = new Sketch();
+            ShapeBuilder sketch = new ShapeBuilder();
             return graph -> {
                 deadline.check();
                 Rng rng = new Rng(Rng.derive(seed, "graph " + graph));
@@ -66,7 +66,7 @@ public final class HashKernel {
         };
     }
 
-    private static void sample(FlatGraph graph, Labels labels, Sketch sketch, Rng rng, float[] counts) {
+    private static void sample(FlatGraph graph, Labels labels, ShapeBuilder sketch, Rng rng, float[] counts) {
         IntArrayList members = new IntArrayList();
         // A vertex stands here once for each edge that leads to it.
         IntArrayList border = IntArrayList.of(rng.nextInt(graph.vertices()));

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
 import org.hopsbench.feature.Similarity;
-import org.hopsbench.support.Numbers;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
+import org.hopsbench.internal.text.Numbers;
 
 /**
  * The AUC of a support vector machine in stratified folds.

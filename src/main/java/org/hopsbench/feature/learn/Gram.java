@@ -10,9 +10,9 @@ import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
 import org.hopsbench.core.Deadline;
+import org.hopsbench.count.statistics.Roc;
 import org.hopsbench.feature.Similarity;
-import org.hopsbench.stats.Roc;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
 
 /**
  * A kernel's values for all pairs of graphs, and libsvm's machines on them.

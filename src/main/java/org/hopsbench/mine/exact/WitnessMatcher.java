@@ -14,7 +14,7 @@ import org.hopsbench.mine.search.EmbeddingSearch;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Decides exactly whether a pattern occurs: by extending a parent's stored embedding, or else by a search. */
@@ -25,7 +25,7 @@ final class WitnessMatcher implements Matcher {
     private final MiningRun run;
     private final FlatDatabase database;
     private final EmbeddingSearch search;
-    private final Sketch sketch = new Sketch();
+    private final ShapeBuilder sketch = new ShapeBuilder();
     private final int[] image = new int[Shape.MOST_VERTICES];
     private final Map<Integer, AtomicLong> bytesByLevel;
 

@@ -21,7 +21,7 @@ import org.hopsbench.mine.level.MiningRun;
 import org.hopsbench.mine.search.EmbeddingSearch;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Each kernel does one operation per call, takes its inputs in turn, and returns something that depends on the result.
@@ -75,7 +75,7 @@ public final class MiningKernels {
         Miner miner = trees ? new ExactMiner() : new FsgMiner();
         Shape[] shapes = shapes(MiningRun.of(database, options), miner.mine(database, options), trees)
                 .toArray(Shape[]::new);
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         return new LongSupplier() {
             private int turn;
 
@@ -93,7 +93,7 @@ public final class MiningKernels {
     }
 
     private static List<Shape> shapes(MiningRun run, MiningResult frequent, boolean trees) {
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         List<Shape> shapes = new ArrayList<>();
         for (FrequentPattern pattern : frequent.patterns()) {
             if (pattern.edgeCount() > 0 && trees == (pattern.edgeCount() < pattern.vertexCount())) {

@@ -14,7 +14,7 @@ import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Labels;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Makes the candidates that have one more edge between the vertices of a frequent pattern.
@@ -30,7 +30,7 @@ final class CycleGrowth {
     private final Seeds seeds;
     private final Level level;
     private final LongSet cycles;
-    private final Sketch sketch = new Sketch();
+    private final ShapeBuilder sketch = new ShapeBuilder();
     private final long[] scratch;
 
     /** Takes the {@link #cycleKey} of every frequent cycle so far. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.shape.Labels;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Makes the candidates that have one more leaf than a frequent tree.
@@ -20,7 +20,7 @@ final class LeafGrowth {
     private final int threshold;
     private final Seeds seeds;
     private final Level level;
-    private final Sketch sketch = new Sketch();
+    private final ShapeBuilder sketch = new ShapeBuilder();
     private final List<Candidate> patterns = new ArrayList<>();
     private final long[] scratch;
 

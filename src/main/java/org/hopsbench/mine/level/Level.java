@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The frequent patterns with one number of edges, in canonical order. Immutable, so threads may share it. */
@@ -15,7 +15,7 @@ final class Level {
     /** Numbers the patterns, and enters each tree with its parents. */
     Level(List<Candidate> sorted, boolean lookedUp) {
         patterns = sorted;
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         for (int i = 0; i < sorted.size(); i++) {
             Candidate pattern = sorted.get(i);
             pattern.index = i;

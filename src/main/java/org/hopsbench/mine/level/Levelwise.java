@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
-import org.hopsbench.support.Workers;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Lists frequent patterns by their number of edges. A candidate is tested only if all its parents are frequent, only in
@@ -124,7 +124,7 @@ public final class Levelwise {
         private final Matcher matcher;
         private final LeafGrowth leaves;
         private final CycleGrowth closings;
-        private final Sketch sketch = new Sketch();
+        private final ShapeBuilder sketch = new ShapeBuilder();
         private final Deadline.Poller poller = run.deadline().poller();
 
         Breeder(Level level, Matcher matcher) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.support.Workers;
 
 /** What one call of a miner works on. */
 public record MiningRun(

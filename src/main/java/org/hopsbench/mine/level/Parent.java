@@ -1,7 +1,7 @@
 package org.hopsbench.mine.level;
 
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern less its edge from {@code tail} to {@code head}, and less the head too if that is a leaf. */
@@ -43,7 +43,7 @@ public final class Parent {
     }
 
     /** For each vertex of the child, its number in the parent. Worked out when first asked for, on one thread. */
-    public byte[] positions(Shape child, Sketch sketch) {
+    public byte[] positions(Shape child, ShapeBuilder sketch) {
         if (positions == null) {
             sketch.copyWithout(child, tail, head, dropsLeaf);
             sketch.order();

@@ -8,7 +8,7 @@ import java.util.List;
 import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** The frequent vertices and edges of a database, from which all larger patterns grow. */
 final class Seeds {
@@ -33,7 +33,7 @@ final class Seeds {
 
     /** In the order of their labels. */
     List<Candidate> vertices() {
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         List<Candidate> vertices = new ArrayList<>();
         for (long key : keys) {
             if (Slice.to(key) == NO_ARC) {

@@ -10,17 +10,17 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
-import org.hopsbench.mine.shape.Sketch;
-import org.hopsbench.support.Workers;
+import org.hopsbench.internal.runtime.Workers;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** The threads of one run, each with tools of its own. Results come in the order of the tasks, whoever did them. */
 final class Crew {
     /** What one thread works with. */
-    record Tools(Deadline.Poller poller, MappingDistance distance, InstanceSearch search, Sketch sketch) {
+    record Tools(Deadline.Poller poller, MappingDistance distance, InstanceSearch search, ShapeBuilder sketch) {
         static Tools of(Hosts hosts, Deadline deadline) {
             Deadline.Poller poller = deadline.poller();
             MappingDistance distance = new MappingDistance(poller);
-            return new Tools(poller, distance, new InstanceSearch(hosts, distance, poller), new Sketch());
+            return new Tools(poller, distance, new InstanceSearch(hosts, distance, poller), new ShapeBuilder());
         }
     }
 

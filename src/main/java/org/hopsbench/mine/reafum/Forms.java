@@ -3,14 +3,14 @@ package org.hopsbench.mine.reafum;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Labels;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** Draws up the subgraph that an instance is: the images, and the pattern's edges as far as the graph has them. */
 final class Forms {
     private Forms() {}
 
     /** Returns the shape's vertex for each vertex of the sketch. */
-    static int[] draw(Shape shape, int[] image, FlatGraph graph, Labels labels, Sketch sketch) {
+    static int[] draw(Shape shape, int[] image, FlatGraph graph, Labels labels, ShapeBuilder sketch) {
         int[] drawnAs = new int[image.length];
         int[] source = new int[image.length];
         sketch.clear();

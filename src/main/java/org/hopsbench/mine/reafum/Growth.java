@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.shape.FlatGraph;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Grows the frequent patterns of one representative. A pattern is a connected set of its vertices with all edges between
@@ -107,7 +107,7 @@ final class Growth {
     }
 
     /** Empty if the set is too large or has an infrequent parent. */
-    private Optional<Ledger.Request> request(Place place, Map<Place, Tally> level, Sketch sketch) {
+    private Optional<Ledger.Request> request(Place place, Map<Place, Tally> level, ShapeBuilder sketch) {
         List<Tally> parents = new ArrayList<>();
         int arcs = 0;
         for (int i = 0; i < place.vertices.length; i++) {

@@ -3,7 +3,7 @@ package org.hopsbench.mine.reafum;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.hopsbench.mine.shape.FlatGraph;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A set of vertices of one graph. Immutable. */
@@ -71,7 +71,7 @@ final class Place {
     }
 
     /** Draws the subgraph that the set induces. */
-    void draw(Stars stars, Sketch sketch) {
+    void draw(Stars stars, ShapeBuilder sketch) {
         FlatGraph graph = stars.graph;
         sketch.clear();
         for (int v : vertices) {

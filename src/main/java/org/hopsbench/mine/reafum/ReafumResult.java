@@ -3,7 +3,7 @@ package org.hopsbench.mine.reafum;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.hopsbench.support.Numbers;
+import org.hopsbench.internal.text.Numbers;
 
 /** What {@link Reafum} found, and how the run went. Immutable. */
 public final class ReafumResult {

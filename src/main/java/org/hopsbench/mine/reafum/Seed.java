@@ -1,7 +1,7 @@
 package org.hopsbench.mine.reafum;
 
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * A shape with its place in a representative, which decides the vertices that may stand for its own.
@@ -11,7 +11,7 @@ import org.hopsbench.mine.shape.Sketch;
 @SuppressWarnings("ArrayRecordComponent")
 record Seed(Shape shape, int[] origin, SimilarVertices similarity) {
     /** The origins are those of the sketch's vertices. */
-    static Seed of(Sketch sketch, int[] origins, SimilarVertices similarity) {
+    static Seed of(ShapeBuilder sketch, int[] origins, SimilarVertices similarity) {
         Shape shape = sketch.shape();
         int[] origin = new int[shape.vertices()];
         for (int v = 0; v < origin.length; v++) {

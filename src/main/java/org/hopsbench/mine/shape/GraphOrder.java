@@ -30,12 +30,12 @@ final class GraphOrder {
         }
     }
 
-    private final Sketch graph;
+    private final ShapeBuilder graph;
     private final int[] path = new int[Shape.MOST_VERTICES];
     /** At most two: the first, and the best if that is another. */
     private final List<Leaf> leaves = new ArrayList<>();
 
-    GraphOrder(Sketch graph) {
+    GraphOrder(ShapeBuilder graph) {
         this.graph = graph;
     }
 

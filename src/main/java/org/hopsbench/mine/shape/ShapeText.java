@@ -31,7 +31,7 @@ public final class ShapeText {
 
     /** Draws a text, with its labels numbered as given. Throws {@link IllegalArgumentException} if it is no pattern. */
     public static void draw(
-            String text, Sketch sketch, ToIntFunction<String> vertexLabels, ToIntFunction<String> edgeLabels) {
+            String text, ShapeBuilder sketch, ToIntFunction<String> vertexLabels, ToIntFunction<String> edgeLabels) {
         String[] words = text.split(" ", -1);
         sketch.clear();
         int at = 0;

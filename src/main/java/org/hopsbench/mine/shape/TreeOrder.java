@@ -14,7 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 final class TreeOrder implements IntComparator {
     private static final int NONE = -1;
 
-    private final Sketch tree;
+    private final ShapeBuilder tree;
     private int[] degree = new int[0];
     /** The exclusive or of a vertex's remaining neighbours. Once it is a leaf, that is its parent. */
     private int[] parent = degree;
@@ -27,7 +27,7 @@ final class TreeOrder implements IntComparator {
     private int[] queue = degree;
     private int[] position = degree;
 
-    TreeOrder(Sketch tree) {
+    TreeOrder(ShapeBuilder tree) {
         this.tree = tree;
     }
 

@@ -13,7 +13,7 @@ import org.hopsbench.mine.level.Levelwise;
 import org.hopsbench.mine.level.Matcher;
 import org.hopsbench.mine.level.MiningRun;
 import org.hopsbench.mine.shape.Shape;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * Finds the trees that are frequent in k random spanning trees of each graph.
@@ -62,7 +62,7 @@ public final class PsMiner implements Miner {
         if (sampled.size() == 1 && sampled.get(0).trees().size() == 1) {
             return sampled;
         }
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         Set<Shape> seen = new HashSet<>();
         List<Bag> bags = new ArrayList<>();
         for (Bag bag : sampled) {

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.hopsbench.internal.structure.Blocks;
 import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Labels;
-import org.hopsbench.mine.shape.Sketch;
-import org.hopsbench.structure.Blocks;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * A connected part of a graph that gets spanning trees of its own. Its vertices are numbered breadth first from its
@@ -77,7 +77,7 @@ final class Region {
     }
 
     /** Adds the tree's edges to a sketch that numbers the graph's vertices as given. */
-    void draw(int[] tree, Sketch sketch, IntUnaryOperator number, Labels labels) {
+    void draw(int[] tree, ShapeBuilder sketch, IntUnaryOperator number, Labels labels) {
         for (int v = 1; v < size(); v++) {
             int arc = start[v];
             while (head[arc] != tree[v]) {

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.internal.structure.Blocks;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.mine.level.MiningRun;
 import org.hopsbench.mine.shape.FlatGraph;
-import org.hopsbench.mine.shape.Sketch;
-import org.hopsbench.structure.Blocks;
+import org.hopsbench.mine.shape.ShapeBuilder;
 
 /**
  * How many spanning trees of one graph a sampling miner looks in.
@@ -43,7 +43,7 @@ public record TreeCensus(int components, long distinct, long nonIsomorphic) {
                 IntStream.range(0, component.length).boxed().collect(Collectors.groupingBy(v -> component[v]));
         Map<Integer, List<Bag>> bagsOf =
                 bags.stream().collect(Collectors.groupingBy(bag -> component[bag.region().vertices[0]]));
-        Sketch sketch = new Sketch();
+        ShapeBuilder sketch = new ShapeBuilder();
         LongSet shapes = new LongOpenHashSet();
         int[] number = new int[component.length];
         long distinct = 0;

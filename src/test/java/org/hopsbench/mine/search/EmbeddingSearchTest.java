@@ -15,7 +15,7 @@ import org.hopsbench.count.Counting;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.mine.shape.FlatDatabase;
-import org.hopsbench.mine.shape.Sketch;
+import org.hopsbench.mine.shape.ShapeBuilder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,7 +44,7 @@ class EmbeddingSearchTest {
         EmbeddingSearch search = new EmbeddingSearch(database, Deadline.NONE.poller());
         Set<Boolean> answers = new HashSet<>();
         for (int i = 0; i < 250; i++) {
-            Sketch sketch = new Sketch();
+            ShapeBuilder sketch = new ShapeBuilder();
             GraphBuilder pattern = new GraphBuilder();
             for (int u = 0; u < 7 + i % 4; u++) {
                 int label = random.nextInt(4) == 0 ? 0 : 1;

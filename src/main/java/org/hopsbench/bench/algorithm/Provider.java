@@ -1,0 +1,71 @@
+package org.hopsbench.bench.algorithm;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.hopsbench.bench.algorithm.external.Program;
+import org.hopsbench.core.InputException;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
+import org.hopsbench.count.Estimator;
+import org.hopsbench.internal.io.Digests;
+import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.Miners;
+
+/**
+ * An algorithm as plain data, from which a fork can get hold of it.
+ *
+ * @param file a plug-in's jar or folder of classes, or a program's entry; empty for what is bundled
+ * @param binary a program's executable, or empty
+ * @param digest changes whenever a plug-in or program does; empty for a built-in algorithm
+ * @param absence why a program cannot run here, or empty
+ */
+public record Provider(String name, Role role, String file, String binary, String digest, String absence) {
+    static Provider of(CountingAlgorithm algorithm, String file, String digest) {
+        Role role = algorithm instanceof Estimator ? Role.ESTIMATOR : Role.EXACT_COUNTER;
+        return new Provider(algorithm.name(), role, file, "", digest, "");
+    }
+
+    static Provider of(Miner miner, String file, String digest) {
+        return new Provider(miner.name(), Role.MINER, file, "", digest, "");
+    }
+
+    static Provider of(Program program, String file, Map<String, String> environment) {
+        Optional<Path> binary = program.binary(environment);
+        return new Provider(
+                program.name(),
+                program.mines() ? Role.EXTERNAL_MINER : Role.EXTERNAL_COUNTER,
+                file,
+                binary.map(path -> path.toAbsolutePath().toString()).orElse(""),
+                binary.map(path -> Digests.of(program.text() + Digests.of(path)))
+                        .orElse(""),
+                binary.isPresent() ? "" : program.absence());
+    }
+
+    public CountingAlgorithm counter() {
+        return file.isEmpty()
+                ? Algorithms.named(name)
+                : Spelling.find("algorithm", name, plugin().counters(), CountingAlgorithm::name);
+    }
+
+    public Miner miner() {
+        return file.isEmpty() ? Miners.named(name) : Spelling.find("miner", name, plugin().miners(), Miner::name);
+    }
+
+    public Program program() {
+        return file.isEmpty()
+                ? Spelling.find("program", name, Program.bundled(), Program::name)
+                : Program.read(Path.of(file));
+    }
+
+    /** A jar is read where it lies, so it may have been built again since the run began. */
+    private Plugin plugin() {
+        Path classes = Path.of(file);
+        if (!Files.isDirectory(classes) && !Digests.of(classes).equals(digest)) {
+            throw new InputException(file + ": changed during the run; start the run again");
+        }
+        return Plugin.open(classes, classes.getFileName().toString());
+    }
+}

@@ -1,0 +1,57 @@
+package org.hopsbench.bench.algorithm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.external.Program;
+import org.hopsbench.count.Algorithms;
+import org.hopsbench.mine.Miners;
+
+/**
+ * The algorithms that definitions can name.
+ *
+ * @param guests those that also join every measure that can take them
+ * @param open whether any other name passes too, as in stored results, whose plug-ins may be long gone
+ */
+public record Registry(List<Provider> all, List<Provider> guests, boolean open) {
+    public static final Registry OPEN = new Registry(List.of(), List.of(), true);
+
+    /** The environment says where external programs are installed. */
+    public static Registry of(List<Provider> guests, Map<String, String> environment) {
+        return new Registry(
+                Stream.concat(bundled(environment).stream(), guests.stream())
+                        .distinct()
+                        .toList(),
+                guests,
+                false);
+    }
+
+    /** Without plug-ins and installed programs. */
+    public static Registry plain() {
+        return of(List.of(), Map.of());
+    }
+
+    public Optional<Provider> find(String name, Set<Role> roles) {
+        return all.stream()
+                .filter(provider -> provider.name().equals(name) && roles.contains(provider.role()))
+                .findFirst();
+    }
+
+    public static List<String> names(List<Provider> providers, Set<Role> roles) {
+        return providers.stream()
+                .filter(provider -> roles.contains(provider.role()))
+                .map(Provider::name)
+                .toList();
+    }
+
+    static List<Provider> bundled(Map<String, String> environment) {
+        return Stream.of(
+                        Algorithms.all().stream().map(counter -> Provider.of(counter, "", "")),
+                        Miners.all().stream().map(miner -> Provider.of(miner, "", "")),
+                        Program.bundled().stream().map(program -> Provider.of(program, "", environment)))
+                .flatMap(providers -> providers)
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package org.hopsbench.bench.algorithm.check;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Row;
+
+/**
+ * The outcome of one check of one algorithm.
+ *
+ * @param kind estimator, exact counter or miner
+ * @param cases how many were tried, the failing one included
+ */
+public record Finding(
+        String algorithm,
+        String kind,
+        String check,
+        int cases,
+        Verdict verdict,
+        String detail,
+        Optional<Counterexample> counterexample) {
+
+    /** How a check ended. */
+    public enum Verdict {
+        PASS,
+        FAIL,
+        /** No fault is proven, but the algorithm gave too little to go on. */
+        INCONCLUSIVE,
+        /** The check does not apply, or an earlier failure leaves it no meaning. */
+        SKIPPED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Row row() {
+        return Row.EMPTY
+                .with("algorithm", algorithm)
+                .with("kind", kind)
+                .with("check", check)
+                .with("cases", cases)
+                .with("verdict", verdict.toString())
+                .with("detail", detail);
+    }
+
+    /** Where the counterexample belongs. A plug-in's name may be anything, and must not lead out of the folder. */
+    public Path folder(Path out) {
+        String name = RunFolder.isName(algorithm) ? algorithm : "_" + algorithm.replaceAll("[^A-Za-z0-9-]", "_");
+        return out.resolve("results").resolve("check").resolve(name).resolve(check);
+    }
+}

@@ -1,0 +1,256 @@
+package org.hopsbench.bench.algorithm.check;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.check.CheckRun.Remark;
+import org.hopsbench.bench.algorithm.check.Finding.Verdict;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningResult;
+import org.hopsbench.mine.MiningResult.Ending;
+import org.hopsbench.mine.UnsupportedGraphException;
+
+/** The checks of a miner. It may refuse a database, but a check needs some answers in order to pass. */
+final class MinerChecks {
+    private static final int CASES = 120;
+    private static final int FEWEST_ANSWERS = 10;
+    private static final int THREADS = 3;
+    private static final Duration BUDGET = Duration.ofMillis(50);
+    /** Of a run that the time cuts short, so many patterns of up to so many vertices are verified. */
+    private static final int PATTERNS_VERIFIED = 100;
+
+    private static final int VERTICES_VERIFIED = 5;
+
+    private final Miner miner;
+    private final long seed;
+    private final GuardedCall guard;
+    private final CheckRun examination;
+    private final boolean treesOnly;
+    private final boolean probabilistic;
+    // Tallies of the check under way.
+    private int refused;
+    private int telling;
+    private long found;
+    private long frequent;
+
+    MinerChecks(Miner miner, long seed, GuardedCall guard, CheckRun examination) {
+        this.miner = miner;
+        this.seed = seed;
+        this.guard = guard;
+        this.examination = examination;
+        treesOnly = miner.treesOnly();
+        probabilistic = miner.probabilistic();
+    }
+
+    void run() {
+        List<MineCase> cases = MineCase.small(seed, CASES);
+        if (!forAll("sound", cases, this::isSound, () -> remark("all patterns, supports and embeddings are true"))) {
+            examination.stopAfter("sound");
+        }
+        forAll("complete", cases, this::isComplete, this::completeness);
+        forAll("repeatable", cases, this::repeats, () -> remark("the same twice, and on " + THREADS + " threads"));
+        forAll("max-patterns", cases, this::obeysCap, () -> remark("stops at the limit, and says so"));
+        List<MineCase> endless = MineCase.endless(seed);
+        examination.forAllLarge(
+                "budget",
+                endless,
+                this::endsInTime,
+                () -> refused == endless.size()
+                        ? new Remark(Verdict.INCONCLUSIVE, "it refused every database")
+                        : Remark.pass("stops when the time is up" + refusals()));
+    }
+
+    private boolean forAll(String check, List<MineCase> cases, Consumer<MineCase> property, Supplier<Remark> remark) {
+        boolean held = examination.forAll(check, cases, property, remark);
+        refused = 0;
+        telling = 0;
+        return held;
+    }
+
+    private void isSound(MineCase small) {
+        Attempt attempt = alone(small);
+        begin(small).ifPresent(answer -> {
+            answer.requireSound(attempt, small, treesOnly);
+            attempt.require(
+                    answer.ending() == Ending.FINISHED,
+                    "the ending FINISHED, since no limit was set",
+                    answer.ending()::name);
+        });
+    }
+
+    private void isComplete(MineCase small) {
+        begin(small).ifPresent(answer -> {
+            BruteForceSupports reported = new BruteForceSupports();
+            answer.patterns()
+                    .forEach(pattern -> pattern.graphs()
+                            .forEach(reported.entry(pattern.shape()).graphs()::set));
+            for (BruteForceSupports.Entry truth : BruteForceSupports.frequent(small, treesOnly)) {
+                BitSet graphs = reported.entry(truth.pattern()).graphs();
+                frequent++;
+                found += graphs.isEmpty() ? 0 : 1;
+                if (!probabilistic && !graphs.equals(truth.graphs())) {
+                    throw new Fault(
+                            alone(small),
+                            "incomplete",
+                            "'" + truth.pattern() + "' in graphs "
+                                    + truth.graphs().stream().boxed().toList(),
+                            graphs.isEmpty()
+                                    ? "no such pattern"
+                                    : "it only in " + graphs.stream().boxed().toList());
+                }
+            }
+        });
+    }
+
+    private Remark completeness() {
+        Remark remark = remark("finds " + found + " of " + frequent + " frequent patterns");
+        return probabilistic ? new Remark(Verdict.SKIPPED, "probabilistic; " + remark.detail()) : remark;
+    }
+
+    private void repeats(MineCase small) {
+        Optional<Answer> first = begin(small);
+        requireSame(alone(small), "the same from the same seed", first, mine(alone(small), small, small.options()));
+        Attempt shared = new Attempt(small, "--threads " + THREADS);
+        requireSame(
+                shared,
+                "the same as with --threads 1",
+                first,
+                mine(shared, small, small.options().withThreads(THREADS)));
+    }
+
+    private static void requireSame(Attempt attempt, String expected, Optional<Answer> first, Optional<Answer> second) {
+        List<String> before = first.map(Answer::lines).orElse(List.of("a refusal"));
+        List<String> after = second.map(Answer::lines).orElse(List.of("a refusal"));
+        attempt.require(
+                before.equals(after),
+                expected,
+                () -> Stream.concat(before.stream(), after.stream())
+                        .filter(line -> !before.contains(line) || !after.contains(line))
+                        .findFirst()
+                        .map(line -> line + " in only one of two runs")
+                        .orElse("the patterns in another order"));
+    }
+
+    private void obeysCap(MineCase small) {
+        begin(small)
+                .ifPresent(whole -> IntStream.of(
+                                whole.patterns().size() / 2, whole.patterns().size())
+                        .filter(cap -> cap > 0)
+                        .forEach(cap -> {
+                            Attempt attempt = new Attempt(small, "--max-patterns " + cap + " --threads 1");
+                            mine(attempt, small, small.options().withMaxPatterns(cap))
+                                    .ifPresent(cut -> requireCut(attempt, whole, cut, cap));
+                        }));
+    }
+
+    private static void requireCut(Attempt attempt, Answer whole, Answer cut, int cap) {
+        Ending ending = cap < whole.patterns().size() ? Ending.PATTERN_CAP : Ending.FINISHED;
+        if (cut.patterns().size() != cap || cut.ending() != ending) {
+            throw new Fault(
+                    attempt,
+                    "cap",
+                    Numbers.counted(cap, "pattern") + " and the ending " + ending,
+                    cut.patterns().size() + " and " + cut.ending());
+        }
+        Set<String> all = new HashSet<>(whole.lines());
+        Set<String> kept = new HashSet<>(cut.lines());
+        cut.lines()
+                .forEach(line ->
+                        attempt.require(all.contains(line), "only patterns of the run without a limit", () -> line));
+        int edges = cut.patterns().get(cap - 1).edges();
+        whole.patterns()
+                .forEach(pattern -> attempt.require(
+                        pattern.edges() >= edges || kept.contains(pattern.line()),
+                        "all patterns with fewer edges than the last",
+                        () -> "no " + pattern.line()));
+    }
+
+    private void endsInTime(MineCase large) {
+        List<Graph> database = large.database();
+        for (int threads = 1; threads <= 2; threads++) {
+            Attempt attempt = new Attempt(large, "--time " + BUDGET.toMillis() + "ms --threads " + threads);
+            MiningOptions options = large.options().withTime(BUDGET).withThreads(threads);
+            Optional<MiningResult> answered =
+                    guard.callInTime(attempt, BUDGET, () -> result(attempt, database, options));
+            if (answered.isEmpty()) {
+                refused++;
+                return;
+            }
+            MiningResult result = answered.get();
+            attempt.require(
+                    result.ending() == Ending.TIME_BUDGET || (probabilistic && result.ending() == Ending.FINISHED),
+                    "the ending TIME_BUDGET",
+                    () -> String.valueOf(result.ending()));
+            guard.call(
+                            attempt,
+                            () -> Answer.of(
+                                    result.patterns().stream()
+                                            .filter(pattern -> pattern.vertexCount() <= VERTICES_VERIFIED)
+                                            .limit(PATTERNS_VERIFIED)
+                                            .toList(),
+                                    result.ending(),
+                                    large))
+                    .requireSound(attempt, large, treesOnly);
+        }
+    }
+
+    /** Mines a case without further limits, and tallies the answer. */
+    private Optional<Answer> begin(MineCase small) {
+        Optional<Answer> answer = mine(alone(small), small, small.options());
+        refused += answer.isEmpty() ? 1 : 0;
+        telling += answer.stream().flatMap(own -> own.patterns().stream()).anyMatch(pattern -> pattern.edges() > 0)
+                ? 1
+                : 0;
+        return answer;
+    }
+
+    /** Empty if the miner refuses the database. */
+    private Optional<Answer> mine(Attempt attempt, MineCase small, MiningOptions options) {
+        List<Graph> database = small.database();
+        return guard.call(
+                attempt,
+                () -> result(attempt, database, options)
+                        .map(result -> Answer.of(result.patterns(), result.ending(), small)));
+    }
+
+    private Optional<MiningResult> result(Attempt attempt, List<Graph> database, MiningOptions options) {
+        try {
+            MiningResult result = miner.mine(database, options);
+            attempt.require(Objects.nonNull(result), "a result", () -> "null");
+            return Optional.of(result);
+        } catch (UnsupportedGraphException e) {
+            attempt.require(
+                    e.graph() >= 0 && e.graph() < database.size(),
+                    "a refusal to name a graph of the database",
+                    () -> "graph " + e.graph());
+            return Optional.empty();
+        }
+    }
+
+    private Remark remark(String detail) {
+        return telling < FEWEST_ANSWERS
+                ? new Remark(
+                        Verdict.INCONCLUSIVE,
+                        "it found a pattern with an edge in only " + Numbers.counted(telling, "database") + refusals())
+                : Remark.pass(detail + refusals());
+    }
+
+    private String refusals() {
+        return refused == 0 ? "" : "; it refused " + Numbers.counted(refused, "database");
+    }
+
+    private static Attempt alone(MineCase small) {
+        return new Attempt(small, "--threads 1");
+    }
+}

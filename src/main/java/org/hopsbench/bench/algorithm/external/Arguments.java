@@ -1,0 +1,68 @@
+package org.hopsbench.bench.algorithm.external;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hopsbench.internal.config.Section;
+import org.hopsbench.internal.text.Spelling;
+
+/** An argument list with placeholders in braces. No shell sees it, so an argument stays one whatever it holds. */
+final class Arguments {
+    /** A doubled brace stands for a single one. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{|\\{([A-Za-z][\\w-]*)}");
+
+    private final List<String> templates;
+    private final Set<String> used = new HashSet<>();
+
+    Arguments(Section top, List<String> known) {
+        templates = top.texts("arguments");
+        if (!top.has("arguments")) {
+            throw top.error("arguments", "the key 'arguments' is missing; add a list such as [\"-i\", \"{graph}\"]");
+        }
+        if (templates.size() == 1 && templates.get(0).matches("(?s).*(\\s\\{|}\\s).*")) {
+            throw top.error(
+                    "arguments",
+                    "this looks like a shell line; give each argument by itself, as in [\"-i\", \"{graph}\"]");
+        }
+        templates.forEach(template -> used.addAll(check(top, "arguments", template, known)));
+    }
+
+    /** The placeholders in the value of a key, all of which must be known. */
+    static List<String> check(Section section, String key, String template, List<String> known) {
+        List<String> names = PLACEHOLDER
+                .matcher(template)
+                .results()
+                .map(match -> match.group(1))
+                .filter(Objects::nonNull)
+                .toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                String remedy = name.equals("output") && key.equals("arguments")
+                        ? "name the file with the key 'file' in [output]"
+                        : Spelling.remedy(name, known);
+                throw section.error(key, "unknown placeholder {" + name + "}; " + remedy);
+            }
+        }
+        return names;
+    }
+
+    static String fill(String template, Map<String, String> values) {
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(match -> match.group(1) == null
+                        ? "{"
+                        : Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
+    }
+
+    boolean use(String placeholder) {
+        return used.contains(placeholder);
+    }
+
+    List<String> fill(Map<String, String> values) {
+        return templates.stream().map(template -> fill(template, values)).toList();
+    }
+}

@@ -1,0 +1,160 @@
+package org.hopsbench.bench.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hopsbench.core.InputException;
+import org.hopsbench.internal.config.Section;
+import org.hopsbench.internal.text.Spelling;
+
+/** The named datasets. */
+public final class Catalogue {
+    private static final int FORMAT = 1;
+    private static final List<String> KEYS = List.of(
+            "description",
+            "citation",
+            "source",
+            "path",
+            "sha256",
+            "url",
+            "generator",
+            "derive",
+            "graphs",
+            "vertices",
+            "edges",
+            "label",
+            "stand-in-for",
+            "count",
+            "only");
+
+    /** Listed here, since listing a folder of the jar means indexing the whole jar. */
+    static final List<String> BUNDLED = List.of("databases.toml", "graphs.toml", "matching.toml", "patterns.toml");
+
+    private final Map<String, String> files;
+    private final Function<String, Optional<Dataset>> finder;
+
+    /** Takes the text of each catalogue file by its name. */
+    public Catalogue(Map<String, String> files) {
+        this.files = new LinkedHashMap<>(files);
+        Map<String, Dataset> entries = entries(files);
+        finder = name -> Optional.ofNullable(entries.get(name));
+    }
+
+    private Catalogue() {
+        files = new LinkedHashMap<>();
+        for (String file : BUNDLED) {
+            try (InputStream in = Catalogue.class.getResourceAsStream("/org/hopsbench/datasets/" + file)) {
+                files.put(
+                        "datasets/" + file,
+                        new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        finder = this::findByTitle;
+    }
+
+    /** The catalogue that ships with the program. */
+    public static Catalogue bundled() {
+        return new Catalogue();
+    }
+
+    public List<Dataset> all() {
+        return List.copyOf(entries(files).values());
+    }
+
+    public Optional<Dataset> find(String name) {
+        return finder.apply(name);
+    }
+
+    public Dataset named(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("unknown dataset '" + name + "'; "
+                        + Spelling.remedy(name, entries(files).keySet(), "see: hops list datasets")));
+    }
+
+    /**
+     * Parsing all files takes a cold JVM longer than loading most datasets. The bundled ones give each entry a table
+     * {@code [kind.name]} below their sources, so only that table and the sources are parsed, and nothing for a path.
+     */
+    private Optional<Dataset> findByTitle(String name) {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            String text = file.getValue();
+            int firstEntry = text.length();
+            int start = -1;
+            for (Dataset.Kind kind : Dataset.Kind.values()) {
+                int first = text.indexOf("\n[" + kind + ".");
+                firstEntry = first < 0 ? firstEntry : Math.min(first, firstEntry);
+                start = Math.max(start, text.indexOf("\n[" + kind + "." + name + "]"));
+            }
+            if (start >= 0) {
+                int end = text.indexOf("\n[", start + 1);
+                String excerpt =
+                        text.substring(0, firstEntry + 1) + text.substring(start, end < 0 ? text.length() : end + 1);
+                return Optional.ofNullable(
+                        entries(Map.of(file.getKey(), excerpt)).get(name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Map<String, Dataset> entries(Map<String, String> files) {
+        Map<String, Dataset> entries = new LinkedHashMap<>();
+        files.forEach((name, text) -> {
+            Section file = Section.parse(name, text, FORMAT);
+            file.allowOnly(List.of("format", "sources", "graph", "database", "patterns", "counts", "clauses"));
+            for (Dataset.Kind kind : Dataset.Kind.values()) {
+                Section ofKind = file.section(kind.toString());
+                for (String key : ofKind.keys()) {
+                    if (entries.put(key, parse(key, kind, ofKind.section(key), file.section("sources"))) != null) {
+                        throw ofKind.error(key, "'" + key + "' is in the catalogue twice; rename one");
+                    }
+                }
+            }
+        });
+        return entries;
+    }
+
+    private static Dataset parse(String name, Dataset.Kind kind, Section entry, Section sources) {
+        entry.allowOnly(KEYS);
+        Section source = entry.has("source") ? sources.section(entry.text("source")) : entry;
+        Origin origin;
+        if (entry.has("generator")) {
+            origin = new Origin.Generated(entry.text("generator"));
+        } else if (entry.has("source")) {
+            origin = new Origin.Pinned(
+                    source.text("repository"),
+                    source.text("commit"),
+                    source.text("folder", "") + entry.text("path"),
+                    entry.text("sha256"));
+        } else {
+            origin = entry.has("url")
+                    ? new Origin.Published(entry.text("url"), entry.text("path"))
+                    : new Origin.Manual(entry.text("path"));
+        }
+        return new Dataset(
+                name,
+                kind,
+                entry.prose("description"),
+                (entry.has("citation") ? entry : source).prose("citation"),
+                origin,
+                new Dataset.Shape(
+                        entry.whole("graphs", 1),
+                        entry.whole("vertices", 0),
+                        entry.whole("edges", 0),
+                        entry.text("label", ""),
+                        Dataset.Derivation.valueOf(
+                                entry.choice("derive", "none", "hydrogens", "centres", "disks", "neighbourhoods")
+                                        .toUpperCase(Locale.ROOT)),
+                        entry.text("stand-in-for", "")),
+                new Dataset.Selection(entry.whole("count", 0), entry.texts("only")));
+    }
+}

@@ -1,0 +1,119 @@
+package org.hopsbench.bench.data;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.internal.io.Digests;
+import org.hopsbench.internal.io.SafeFiles;
+
+/**
+ * Downloads catalogue entries. Data enters the data folder only whole and with the right digest.
+ *
+ * <p>A pattern folder comes out of its repository's archive, which is downloaded once for all entries of one fetcher.
+ */
+public final class Fetcher implements AutoCloseable {
+    private static final String GITHUB = "https://github.com";
+
+    private final DataFolder folder;
+    private final String mirror;
+    private final Consumer<String> progress;
+    private final Map<String, Path> archives = new HashMap<>();
+
+    /** A mirror, unless empty, stands for the scheme and host of every address. */
+    public Fetcher(DataFolder folder, String mirror, Consumer<String> progress) {
+        this.folder = folder;
+        this.mirror = mirror.replaceFirst("/+$", "");
+        this.progress = progress;
+    }
+
+    /** Returns false if the dataset was there already, in which case it is only verified. */
+    public boolean fetch(Dataset dataset) {
+        if (!(dataset.origin() instanceof Origin.Stored origin)) {
+            return false;
+        }
+        if (folder.has(dataset) || origin instanceof Origin.Manual) {
+            folder.verifiedDigest(dataset, origin);
+            return false;
+        }
+        Path target = folder.path(origin);
+        Path partial = SafeFiles.partial(target);
+        try {
+            Files.createDirectories(target.getParent());
+            String url = download(origin, partial);
+            if (!origin.sha256().isEmpty() && !Digests.of(partial).equals(origin.sha256())) {
+                throw new InputException(url + ": the download does not have the digest of dataset '" + dataset.name()
+                        + "', so it was not kept; try again or use another mirror");
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException e) {
+            throw SafeFiles.unwritable(target, e);
+        } finally {
+            SafeFiles.delete(partial);
+        }
+    }
+
+    @Override
+    public void close() {
+        archives.values().forEach(SafeFiles::delete);
+    }
+
+    /** Returns the address used. */
+    private String download(Origin.Stored origin, Path partial) throws IOException {
+        if (origin instanceof Origin.Pinned pinned && pinned.isFolder()) {
+            String url = mirrored(GITHUB + "/" + pinned.repository() + "/archive/" + pinned.commit() + ".tar.gz");
+            Path archive = SafeFiles.partial(folder.root().resolve(Digests.of(url)));
+            if (archives.putIfAbsent(url, archive) == null) {
+                get(url, archive);
+            }
+            extract(url, archive, pinned.path(), partial);
+            return url;
+        }
+        String url = mirrored(
+                origin instanceof Origin.Pinned pinned
+                        ? GITHUB + "/" + pinned.repository() + "/raw/" + pinned.commit() + "/" + pinned.path()
+                        : ((Origin.Published) origin).url());
+        get(url, partial);
+        return url;
+    }
+
+    private String mirrored(String url) {
+        return mirror.isEmpty() ? url : mirror + url.replaceFirst("^https?://[^/]+", "");
+    }
+
+    private void get(String url, Path file) throws IOException {
+        progress.accept("fetching " + url);
+        Download.to(file, url);
+    }
+
+    /** Entry names start with a folder named after the commit. A name that would leave the target is passed over. */
+    private static void extract(String url, Path archive, String path, Path target) throws IOException {
+        Files.createDirectories(target);
+        Path inside = target.toAbsolutePath().normalize();
+        try (InputStream file = Files.newInputStream(archive);
+                TarArchiveInputStream tar =
+                        new TarArchiveInputStream(new GZIPInputStream(new BufferedInputStream(file)))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                String name = entry.getName().substring(entry.getName().indexOf('/') + 1);
+                Path member = name.startsWith(path)
+                        ? inside.resolve(name.substring(path.length())).normalize()
+                        : inside;
+                if (entry.isFile() && member.startsWith(inside) && !member.equals(inside)) {
+                    SafeFiles.write(member, tar.readAllBytes());
+                }
+            }
+        } catch (IOException e) {
+            throw SafeFiles.unreadable(url, e);
+        }
+    }
+}

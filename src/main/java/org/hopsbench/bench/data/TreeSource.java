@@ -1,0 +1,55 @@
+package org.hopsbench.bench.data;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hopsbench.core.Rng;
+import org.hopsbench.generate.RandomTrees;
+import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.Pattern;
+import org.hopsbench.internal.io.Digests;
+
+/** Generated patterns. */
+record TreeSource(Recipe recipe, int size, int expectedPatterns, long seed) implements KnownSource {
+    static TreeSource of(Recipe recipe) {
+        return new TreeSource(
+                recipe,
+                (int) recipe.arguments().whole("vertices", 10, 1, Pattern.MAX_VERTICES),
+                (int) recipe.arguments().whole("count", 10, 1, 1_000_000),
+                recipe.seed());
+    }
+
+    @Override
+    public String name() {
+        return recipe.text();
+    }
+
+    @Override
+    public Dataset.Kind kind() {
+        return Dataset.Kind.PATTERNS;
+    }
+
+    @Override
+    public String digest() {
+        return Digests.of(recipe.text());
+    }
+
+    @Override
+    public List<Pattern> patterns(Graph graph, Consumer<String> notes) {
+        return recipe.guarded(() -> IntStream.rangeClosed(1, expectedPatterns)
+                .mapToObj(
+                        i -> tree((recipe.generator().endsWith("trees") ? "tree-" : "graph-") + size + "-" + i, graph))
+                .toList());
+    }
+
+    private Pattern tree(String name, Graph host) {
+        long own = Rng.derive(seed, name);
+        return new Pattern(
+                name,
+                switch (recipe.generator()) {
+                    case "grown-trees" -> RandomTrees.grown(host, size, own);
+                    case "grown-graphs" -> RandomTrees.induced(host, size, own);
+                    default -> RandomTrees.uniform(size, own);
+                });
+    }
+}

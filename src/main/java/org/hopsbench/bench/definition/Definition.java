@@ -1,0 +1,106 @@
+package org.hopsbench.bench.definition;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.internal.config.Section;
+import org.hopsbench.internal.io.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One experiment. Parsing checks everything that can be checked without data.
+ *
+ * @param also the ids of further tables and figures that it covers
+ * @param text the file as written, which is stored with the results
+ * @param base the folder that the file's relative paths start from
+ */
+public record Definition(
+        String id,
+        List<String> also,
+        String title,
+        String description,
+        List<Measure> measures,
+        Presentation presentation,
+        String text,
+        Path base) {
+    public static final int FORMAT = 1;
+
+    /**
+     * What is made of the measurements.
+     *
+     * @param tableRows the columns of the measurements that tell the summary's rows apart
+     */
+    public record Presentation(
+            List<String> tableRows, List<Quantity> tableColumns, List<ChartSpec> charts, List<Claim> claims) {}
+
+    public static Definition read(Path file, Registry registry) {
+        return read(file, registry, null);
+    }
+
+    /** A file in a code page is read only if somebody takes the note of it. */
+    static Definition read(Path file, Registry registry, @Nullable Consumer<String> notes) {
+        return parse(
+                file.toString(),
+                TextLines.readAll(file, notes),
+                file.getParent() == null ? Path.of("") : file.getParent(),
+                registry);
+    }
+
+    static Definition parse(String file, String text, Path base, Registry registry) {
+        Section top = Section.parse(file, text, FORMAT);
+        top.allowOnly(List.of(
+                "format", "id", "also", "title", "description", "measure", "quantity", "table", "chart", "claim"));
+        List<Measure> measures = unique(top, "measure", section -> new Measure(section, registry), Measure::name);
+        List<Quantity> quantities =
+                unique(top, "quantity", section -> Quantity.parse(section, measures), Quantity::name);
+        if (measures.isEmpty()) {
+            throw top.error("measure", "there is nothing to measure; add a [[measure]]");
+        }
+        Section table = top.section("table");
+        table.allowOnly(List.of("rows", "columns"));
+        List<Quantity> columns = table.has("columns")
+                ? table.texts("columns").stream()
+                        .map(name -> Quantity.find(quantities, name, table, "columns"))
+                        .toList()
+                : quantities;
+        List<String> rows = table.has("rows") ? table.texts("rows") : List.of("dataset", "algorithm");
+        List<String> known = measures.stream()
+                .flatMap(measure -> measure.columns().stream())
+                .distinct()
+                .toList();
+        rows.forEach(column -> Names.require(table, "rows", "column", column, known));
+        Presentation presentation = new Presentation(
+                rows,
+                columns,
+                unique(top, "chart", section -> ChartSpec.parse(section, quantities), ChartSpec::name),
+                top.sections("claim").stream()
+                        .flatMap(section -> Claim.parse(section, quantities).stream())
+                        .toList());
+        String id = Names.fileName(top, "id");
+        return new Definition(
+                id,
+                top.texts("also"),
+                top.text("title", id),
+                top.prose("description"),
+                measures,
+                presentation,
+                text,
+                base);
+    }
+
+    private static <T> List<T> unique(Section top, String key, Function<Section, T> parser, Function<T, String> name) {
+        Map<String, T> parsed = new LinkedHashMap<>();
+        for (Section section : top.sections(key)) {
+            T item = parser.apply(section);
+            if (parsed.put(name.apply(item), item) != null) {
+                throw section.error(
+                        "name", "another " + key + " is named '" + name.apply(item) + "'; give each a name of its own");
+            }
+        }
+        return List.copyOf(parsed.values());
+    }
+}

@@ -1,0 +1,63 @@
+package org.hopsbench.bench.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.internal.text.Numbers;
+
+/** A table as Markdown and as LaTeX. Fields stay text, whatever characters they hold. */
+public final class Markup {
+    private Markup() {}
+
+    /** Whether a column holds only numbers, and so is aligned to the right. */
+    static boolean isNumeric(Table table, String column) {
+        return table.rows().stream()
+                .map(row -> row.get(column).replace(",", ""))
+                .allMatch(field -> field.isEmpty() || Numbers.parse(field).isPresent());
+    }
+
+    public static String markdown(String text) {
+        return text.replaceAll("[\\\\|*_`<>\\[\\]&~$]", "\\\\$0").replaceAll("\\R|\\p{Cc}", " ");
+    }
+
+    public static String markdown(Table table) {
+        Function<List<String>, String> line =
+                fields -> fields.stream().map(Markup::markdown).collect(Collectors.joining(" | ", "| ", " |\n"));
+        return line.apply(table.columns())
+                + table.columns().stream()
+                        .map(column -> isNumeric(table, column) ? "--:" : "---")
+                        .collect(Collectors.joining("|", "|", "|\n"))
+                + table.rows().stream().map(table::fields).map(line).collect(Collectors.joining());
+    }
+
+    /** A bare tabular, which needs no package. */
+    static String latex(Table table) {
+        Function<List<String>, String> line =
+                fields -> fields.stream().map(Markup::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return table.columns().stream()
+                        .map(column -> isNumeric(table, column) ? "r" : "l")
+                        .collect(Collectors.joining("", "\\begin{tabular}{", "}\n\\hline\n"))
+                + line.apply(table.columns()) + "\\hline\n"
+                + table.rows().stream().map(table::fields).map(line).collect(Collectors.joining())
+                + "\\hline\n\\end{tabular}\n";
+    }
+
+    private static String latex(String text) {
+        return text.codePoints()
+                .mapToObj(c -> switch (c) {
+                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
+                    case '\\' -> "\\textbackslash{}";
+                    case '~' -> "\\textasciitilde{}";
+                    case '^' -> "\\textasciicircum{}";
+                    case '<', '>', '|' -> "$" + Character.toString(c) + "$";
+                    case '[', '*' -> "{" + Character.toString(c) + "}";
+                    case '`' -> "\\`{}";
+                    case '"' -> "\\texttt{\\char34}";
+                    default -> Character.isISOControl(c) ? " " : Character.toString(c);
+                })
+                .collect(Collectors.joining())
+                // Two hyphens would become a dash.
+                .replaceAll("-(?=-)", "-{}");
+    }
+}

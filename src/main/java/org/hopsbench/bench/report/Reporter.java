@@ -1,0 +1,107 @@
+package org.hopsbench.bench.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hopsbench.bench.definition.ChartSpec;
+import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Table;
+import org.hopsbench.core.InputException;
+import org.hopsbench.internal.io.SafeFiles;
+
+/** Writes everything that is derived from a run's raw results. */
+public final class Reporter {
+    private final RunFolder run;
+    private final Consumer<String> messages;
+    private final boolean canDraw = Canvas.canDraw();
+
+    public Reporter(RunFolder run, Consumer<String> messages) {
+        this.run = run;
+        this.messages = messages;
+    }
+
+    /** The run's experiments, as a paper orders them. */
+    public List<String> experiments() {
+        return run.experiments().stream().sorted(Definitions.idOrder()).toList();
+    }
+
+    /** Writes one experiment's summary, verdicts and charts. */
+    public Summary writeExperiment(String id) {
+        StoredExperiment stored = StoredExperiment.read(run, id);
+        Summary summary = Summary.of(stored);
+        Table verdicts = Verdicts.of(stored);
+        Path folder = run.results(id);
+        SafeFiles.sweep(folder);
+        SafeFiles.write(Map.of(
+                folder.resolve("summary.csv"),
+                        SafeFiles.Content.of(summary.exact().csv()),
+                folder.resolve("summary.md"), SafeFiles.Content.of(Markup.markdown(summary.readable())),
+                folder.resolve("summary.tex"), SafeFiles.Content.of(Markup.latex(summary.readable())),
+                folder.resolve("claims.csv"), SafeFiles.Content.of(verdicts.csv())));
+        if (canDraw) {
+            draw(stored, run.plots(id));
+        }
+        if (summary.isPartial()) {
+            messages.accept(
+                    id + ": rows marked partial leave out observations without a value; see " + run.measurements(id));
+        }
+        if (!verdicts.rows().isEmpty()) {
+            messages.accept(id + " claims: " + Verdicts.tally(verdicts.rows()));
+        }
+        return summary;
+    }
+
+    /** Writes the page for all experiments of the run, with the charts that are there. */
+    public void writePage() {
+        List<StoredExperiment> readable = new ArrayList<>();
+        for (String id : experiments()) {
+            try {
+                readable.add(StoredExperiment.read(run, id));
+            } catch (InputException e) {
+                messages.accept("the report leaves out " + id + ": " + e.getMessage());
+            }
+        }
+        HtmlReport.write(run, readable);
+        Cpus.warnings(readable).forEach(warning -> messages.accept("warning: " + warning));
+        if (!canDraw) {
+            messages.accept(
+                    "no charts were drawn, since Java finds no font; install fontconfig and a font such as DejaVu, then run: hops report "
+                            + run.name());
+        }
+        messages.accept("the report is " + run.report());
+    }
+
+    /** Charts of an earlier definition or of earlier data are removed, so that they cannot pass for these. */
+    private static void draw(StoredExperiment stored, Path folder) {
+        Map<Path, byte[]> files = new HashMap<>();
+        for (ChartSpec chart : stored.definition().presentation().charts()) {
+            if (chart.kind() == ChartSpec.Kind.PATTERNS) {
+                VariationSheet.svg(chart, stored).ifPresent(svg -> {
+                    files.put(
+                            folder.resolve(chart.name() + ".png"),
+                            SheetPainter.canvas(svg).png());
+                    files.put(folder.resolve(chart.name() + ".svg"), svg.getBytes(StandardCharsets.UTF_8));
+                });
+                continue;
+            }
+            Figure figure = Figure.of(chart, stored);
+            if (!figure.panels().isEmpty()) {
+                Canvas picture = new Picture(figure).canvas();
+                files.put(folder.resolve(chart.name() + ".png"), picture.png());
+                files.put(folder.resolve(chart.name() + ".svg"), picture.svg());
+            }
+        }
+        files.forEach(SafeFiles::write);
+        if (Files.isDirectory(folder)) {
+            SafeFiles.list(folder).stream()
+                    .filter(file -> file.toString().matches(".*\\.(png|svg)") && !files.containsKey(file))
+                    .forEach(SafeFiles::delete);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.hopsbench.bench.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+
+/**
+ * The content of {@code run.json}. Its format is also that of the CSV files beside it.
+ *
+ * @param commit of the program that put the results together
+ * @param measuredWith every distinct environment among the cells, which a resumed run may have several of
+ * @param dataDigests by the name of each graph and pattern set that was present
+ * @param plugins the digest of each plug-in and external program that took part, by name
+ * @param interleavedWith the run whose forks took turns with this one's, or empty
+ * @param jobs the most cells that one process measured at once
+ */
+public record RunRecord(
+        int format,
+        String experiment,
+        String scale,
+        long seed,
+        String commit,
+        String finished,
+        List<Environment> measuredWith,
+        SortedMap<String, String> dataDigests,
+        SortedMap<String, String> plugins,
+        String interleavedWith,
+        int jobs) {
+    public static final int FORMAT = 1;
+
+    public static RunRecord read(Path file) {
+        return Json.read(file, RunRecord.class, FORMAT, Map.of("plugins", Map.of(), "interleaved_with", "", "jobs", 1));
+    }
+}

@@ -1,0 +1,150 @@
+package org.hopsbench.bench.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.StringUtils;
+import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Study;
+import org.hopsbench.core.Status;
+import org.hopsbench.internal.io.SafeFiles;
+import org.hopsbench.internal.text.Durations;
+import org.hopsbench.internal.text.Numbers;
+
+/** Measures each cell in a fork unless that is done, and stores how it ended. Threads may ask for different cells at once. */
+final class CellRunner implements AutoCloseable {
+    private final RunSetup setup;
+    private final TimeLeft timeLeft;
+    private final CellStore store;
+    private final Path scratch;
+    /** Also those that ended badly, so that a shared cell is tried once in a run. */
+    private final Map<String, StoredCell> storedCells = new ConcurrentHashMap<>();
+
+    private final Set<String> notesSaid = ConcurrentHashMap.newKeySet();
+    private final Thread farewell = new Thread(this::stop);
+    private volatile boolean stopped;
+
+    CellRunner(RunSetup setup, TimeLeft timeLeft) {
+        this.setup = setup;
+        this.timeLeft = timeLeft;
+        store = new CellStore(setup.run());
+        scratch = store.scratch().resolve(UUID.randomUUID().toString());
+        Runtime.getRuntime().addShutdownHook(farewell);
+    }
+
+    /** Takes on the pending's cells, without measuring any yet. */
+    void accept(PendingCells pending) {
+        if (pending.finished() > 0) {
+            setup.progress().accept("reusing " + Numbers.counted(pending.finished(), "cell"));
+        }
+        pending.announce();
+        expect(pending.open());
+    }
+
+    void expect(List<CellTask> tasks) {
+        List<CellTask> untried = tasks.stream()
+                .filter(task -> !storedCells.containsKey(task.key()))
+                .toList();
+        untried.forEach(task -> store.reopen(task.key()));
+        timeLeft.add(untried);
+    }
+
+    /** Takes another process's ending of the cell as it is, good or bad. Returns whether there is one. */
+    boolean adopt(CellTask task) {
+        store.find(task.key()).ifPresent(stored -> storedCells.put(task.key(), stored));
+        return storedCells.containsKey(task.key());
+    }
+
+    List<StoredCell> obtain(List<CellTask> tasks) {
+        Scheduler.run(tasks, setup.jobs(), this::obtain);
+        return tasks.stream().map(this::obtain).toList();
+    }
+
+    StoredCell obtain(CellTask task) {
+        StoredCell stored = storedCells.get(task.key());
+        if (stored == null) {
+            stored = store.finished(task.key())
+                    .filter(finished -> !setup.extras().keep())
+                    .orElseGet(() -> measure(task));
+            storedCells.put(task.key(), stored);
+        }
+        return stored;
+    }
+
+    @Override
+    public void close() {
+        if (!stopped) {
+            Runtime.getRuntime().removeShutdownHook(farewell);
+        }
+        SafeFiles.delete(scratch);
+    }
+
+    /** A signal reaches the fork too, whose death is then no fault of its cell. */
+    private void stop() {
+        stopped = true;
+        SafeFiles.delete(scratch);
+    }
+
+    private StoredCell measure(CellTask task) {
+        Optional<StoredCell> pacer = task.pacer().map(this::obtain);
+        Cell cell = pacer.map(stored -> Study.named(task.cell().study())
+                        .paced(task.cell(), stored.outcome().rows()))
+                .orElse(task.cell());
+        setup.progress()
+                .accept(timeLeft.start() + " " + task.experiment() + ": " + task
+                        + (task.plan().build().foreign() ? ", old build" : ""));
+        long start = System.nanoTime();
+        Outcome outcome = fork(task, cell);
+        double seconds = Durations.secondsSince(start);
+        StoredCell stored = new StoredCell(
+                StoredCell.FORMAT,
+                outcome,
+                seconds,
+                setup.jobs(),
+                outcome.status() == Status.OK && pacer.map(StoredCell::finished).orElse(true));
+        // A profiler slows the cell, whose time must not serve a later run.
+        if (setup.extras().profilers().isEmpty() && (stored.finished() || !stopped)) {
+            store.save(task.key(), stored);
+        }
+        timeLeft.finish(task, seconds);
+        if (outcome.status() != Status.OK && outcome.status() != Status.NO_DATA) {
+            setup.progress().accept(outcome.status() + ": " + outcome.note() + "; the log is " + store.log(task.key()));
+        }
+        return stored;
+    }
+
+    private Outcome fork(CellTask task, Cell paced) {
+        Plan plan = task.plan();
+        Job job = new Job(
+                paced,
+                plan.provider(paced).stream().toList(),
+                plan.definition().base().toString(),
+                setup.data().root().toString(),
+                plan.build().code(),
+                plan.digests(),
+                ProcessHandle.current().pid());
+        Path kept = setup.run().jmh(task.experiment()).resolve(fileName(task));
+        return new Fork(plan.build(), setup.extras(), job, scratch.resolve(task.key()))
+                .run(store.log(task.key()), kept, note -> {
+                    if (notesSaid.add(note)) {
+                        setup.progress().accept("note: " + note);
+                    }
+                });
+    }
+
+    private static String fileName(CellTask task) {
+        Cell cell = task.cell();
+        String data = StringUtils.left(cell.graph().replaceAll("[^A-Za-z0-9]+", "-"), 60);
+        return String.join(
+                "_",
+                cell.study(),
+                cell.algorithm(),
+                data,
+                Integer.toString(cell.repetition()),
+                task.key().substring(0, 6));
+    }
+}

@@ -1,0 +1,249 @@
+package org.hopsbench.bench.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.Provider;
+import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.data.Data;
+import org.hopsbench.bench.data.Dataset;
+import org.hopsbench.bench.data.Source;
+import org.hopsbench.bench.definition.Definition;
+import org.hopsbench.bench.definition.Measure;
+import org.hopsbench.bench.definition.Scale;
+import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.internal.config.Section;
+import org.hopsbench.internal.io.Digests;
+
+/** An experiment at one scale and seed, expanded to its cells, with the data resolved but not loaded. */
+public final class Plan {
+    private final Definition definition;
+    private final Scale scale;
+    private final long seed;
+    private final Registry registry;
+    private final Build build;
+    private final List<Measure.Planned> cells = new ArrayList<>();
+    private final Map<String, Source> sources = new TreeMap<>();
+    private final Map<String, String> digests = new ConcurrentHashMap<>();
+
+    public Plan(Definition definition, Scale scale, long seed, Data data, Registry registry, Build build) {
+        this.registry = registry;
+        this.build = build;
+        this.definition = definition;
+        this.scale = scale;
+        this.seed = seed;
+        cells.addAll(batch(0));
+        for (Measure.Planned planned : cells) {
+            Study.Input input = Study.named(planned.cell().study()).input();
+            resolve(
+                    planned.data(),
+                    "graph",
+                    planned.cell().graph(),
+                    input == Study.Input.DATABASE ? Dataset.Kind.DATABASE : Dataset.Kind.GRAPH,
+                    data);
+            if (planned.data().has("patterns")) {
+                resolve(
+                        planned.data(),
+                        "patterns",
+                        planned.cell().patterns(),
+                        input == Study.Input.GRAPH_AND_CLAUSES ? Dataset.Kind.CLAUSES : Dataset.Kind.PATTERNS,
+                        data);
+            }
+            if (!planned.cell().counts().isEmpty()) {
+                resolve(planned.data(), "counts", planned.cell().counts(), Dataset.Kind.COUNTS, data);
+            }
+        }
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    /** The catalogue entries that the experiments read. */
+    public static List<Dataset> datasets(List<Plan> plans) {
+        return plans.stream()
+                .flatMap(plan -> plan.sources.values().stream())
+                .flatMap(source -> source.entries().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the algorithm has a cell here. */
+    public boolean measures(Provider provider) {
+        return providers().anyMatch(provider::equals);
+    }
+
+    /** Adds a further batch of repetitions for the cells whose labels pass the test. Returns whether there were any. */
+    boolean repeat(int batch, Predicate<Row> wanted) {
+        return cells.addAll(batch(batch).stream()
+                .filter(planned -> wanted.test(planned.labels()))
+                .toList());
+    }
+
+    Build build() {
+        return build;
+    }
+
+    Optional<Provider> provider(Cell cell) {
+        return registry.find(cell.algorithm(), Study.named(cell.study()).roles());
+    }
+
+    /** The digests of the plug-ins and programs that take part. */
+    SortedMap<String, String> plugins() {
+        SortedMap<String, String> present = new TreeMap<>();
+        providers()
+                .filter(provider -> !provider.digest().isEmpty())
+                .forEach(provider -> present.put(provider.name(), provider.digest()));
+        return present;
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    List<Measure.Planned> cells() {
+        return cells;
+    }
+
+    /**
+     * The distinct cells in running order: repetition by repetition, so that the forks of each spread over the whole
+     * experiment, and each after its ground truth and its pacer.
+     */
+    List<Cell> work() {
+        return inOrder()
+                .flatMap(cell ->
+                        Stream.of(truth(cell), pacer(cell), Optional.of(cell)).flatMap(Optional::stream))
+                .distinct()
+                .toList();
+    }
+
+    /** Those of the {@link #work} whose data is present. */
+    List<CellTask> tasks() {
+        Map<Cell, CellTask> tasks = new LinkedHashMap<>();
+        Set<Cell> planned = inOrder().collect(Collectors.toSet());
+        for (Cell cell : work()) {
+            if (absence(cell).isEmpty()) {
+                Optional<CellTask> pacer = pacer(cell).map(tasks::get);
+                // A ground truth that the definition does not list needs none itself.
+                Optional<CellTask> truth =
+                        truth(cell).filter(any -> planned.contains(cell)).map(tasks::get);
+                Set<String> needs = Stream.concat(pacer.stream(), truth.stream())
+                        .map(CellTask::key)
+                        .collect(Collectors.toSet());
+                tasks.put(cell, new CellTask(this, cell, key(cell), pacer, needs));
+            }
+        }
+        return List.copyOf(tasks.values());
+    }
+
+    int cellsWithoutData() {
+        return (int) work().stream().filter(cell -> absence(cell).isPresent()).count();
+    }
+
+    private Stream<Cell> inOrder() {
+        return cells.stream().map(Measure.Planned::cell).sorted(Comparator.comparingInt(Cell::repetition));
+    }
+
+    private static Optional<Cell> truth(Cell cell) {
+        return Study.named(cell.study()).prerequisite(cell);
+    }
+
+    private Optional<Cell> pacer(Cell cell) {
+        return Study.named(cell.study())
+                .pacer(cell)
+                .filter(pacer -> absence(pacer).isEmpty());
+    }
+
+    Optional<String> absence(Cell cell) {
+        return provider(cell)
+                .map(Provider::absence)
+                .filter(reason -> !reason.isEmpty())
+                .or(() -> cell.data().stream()
+                        .flatMap(name -> source(name).absence().stream())
+                        .findFirst());
+    }
+
+    /** The cell's data must be present. */
+    private String key(Cell cell) {
+        return Digests.of(String.join(
+                        "\n",
+                        cell.study(),
+                        cell.graph(),
+                        cell.patterns(),
+                        cell.algorithm(),
+                        cell.settings().toString(),
+                        cell.repetition() + " " + cell.seed(),
+                        cell.data().stream().map(this::digest).collect(Collectors.joining(" ")),
+                        provider(cell).map(Provider::digest).orElse(""),
+                        pacer(cell).map(this::key).orElse(""),
+                        build.code()))
+                .substring(0, 32);
+    }
+
+    /** About how many patterns the cell chooses from. */
+    int patterns(Cell cell) {
+        return cell.patterns().isEmpty() ? 0 : source(cell.patterns()).expectedPatterns();
+    }
+
+    long edges(Cell cell) {
+        return source(cell.graph()).expectedEdges();
+    }
+
+    String standInFor(Cell cell) {
+        return source(cell.graph())
+                .entry()
+                .map(entry -> entry.shape().standInFor())
+                .orElse("");
+    }
+
+    SortedMap<String, String> digests() {
+        SortedMap<String, String> present = new TreeMap<>();
+        sources.keySet().stream()
+                .filter(name -> source(name).absence().isEmpty())
+                .forEach(name -> present.put(name, digest(name)));
+        return present;
+    }
+
+    private List<Measure.Planned> batch(int number) {
+        return definition.measures().stream()
+                .flatMap(measure -> measure.cells(scale, seed, number).stream())
+                .toList();
+    }
+
+    private Stream<Provider> providers() {
+        return cells.stream().flatMap(planned -> provider(planned.cell()).stream());
+    }
+
+    private void resolve(Section entry, String key, String name, Dataset.Kind kind, Data data) {
+        entry.at(key, () -> {
+            sources.computeIfAbsent(name, text -> data.resolve(text, definition.base()))
+                    .require(kind);
+            return name;
+        });
+    }
+
+    private String digest(String name) {
+        return digests.computeIfAbsent(name, key -> source(key).digest());
+    }
+
+    private Source source(String name) {
+        return Objects.requireNonNull(sources.get(name));
+    }
+}

@@ -1,0 +1,23 @@
+package org.hopsbench.bench.study.feature;
+
+import java.util.List;
+import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Study;
+
+/** A study whose cells follow the {@link FeatureProtocol}. */
+interface FeatureStudy extends Study {
+    @Override
+    default Input input() {
+        return Input.DATABASE;
+    }
+
+    @Override
+    default List<String> subjects() {
+        return GraphKernels.SUBJECTS;
+    }
+
+    @Override
+    default double allowedSeconds(Cell cell, int patterns) {
+        return new FeatureProtocol(cell).allowedSeconds();
+    }
+}

@@ -1,0 +1,76 @@
+package org.hopsbench.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.hopsbench.bench.result.Json;
+import org.hopsbench.bench.result.PatternSet;
+import org.hopsbench.core.InputException;
+import org.hopsbench.feature.Operator;
+import org.hopsbench.graph.Transaction;
+import org.hopsbench.mine.FrequentPattern;
+import org.hopsbench.mine.Miner;
+import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option and the work of storing mined patterns for {@code hops embed} and {@code hops similar}. */
+final class PatternSetOutput {
+    @Option(
+            names = "--save",
+            paramLabel = "FILE.json",
+            description = "Also store the patterns, for hops embed and hops similar.")
+    private @Nullable Path file;
+
+    /** Keeps a slip of the hand from overwriting the input. */
+    void check() {
+        if (file != null
+                && (Files.isDirectory(file)
+                        || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
+            throw new InputException("hops mine: --save is '" + file + "'; name a file that ends in .json");
+        }
+    }
+
+    void write(
+            String name,
+            List<Transaction> database,
+            boolean hydrogens,
+            Miner miner,
+            MiningOptions options,
+            MiningResult result,
+            Terminal terminal) {
+        if (file == null) {
+            return;
+        }
+        if (result.patterns().isEmpty()) {
+            terminal.note(file + " is not written, since there is no pattern");
+            return;
+        }
+        Operator operator = Operator.of(miner);
+        if (miner.probabilistic() && operator == Operator.EXACT) {
+            terminal.note("the test of " + miner.name() + " may miss a part of a pattern that it finds, so " + file
+                    + " asks for the exact test");
+        }
+        Json.write(
+                file,
+                new PatternSet(
+                        PatternSet.FORMAT,
+                        name,
+                        miner.name(),
+                        options.support().toString(),
+                        operator.toString(),
+                        options.samples(),
+                        options.spanningRule().toString(),
+                        options.seed(),
+                        hydrogens,
+                        database.stream()
+                                .map(Transaction::category)
+                                .filter(category -> !category.isEmpty())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        result.patterns().stream().map(FrequentPattern::text).toList()));
+    }
+}

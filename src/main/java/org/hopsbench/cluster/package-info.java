@@ -1,7 +1,0 @@
-/** Hands a run's unfinished cells to Slurm as job arrays, and asks what became of them. */
-@Internal
-@NullMarked
-package org.hopsbench.cluster;
-
-import org.hopsbench.core.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Programs of other authors as competitors: their entries, their input files, their processes and their output. */
-@Internal
-@NullMarked
-package org.hopsbench.external;
-
-import org.hopsbench.core.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,188 @@
+package org.hopsbench.internal.config;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hopsbench.core.InputException;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Settings;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A table of a TOML file, whose faults are reported with their line. Single values are read as text. */
+public final class Section {
+    private final String file;
+    private final int line;
+    private final TomlTable table;
+
+    private Section(String file, int line, TomlTable table) {
+        this.file = file;
+        this.line = line;
+        this.table = table;
+    }
+
+    /** The top of a file whose {@code format} must be at most the given version. */
+    public static Section parse(String file, String text, int newestFormat) {
+        TomlParseResult result = Toml.parse(text);
+        if (result.hasErrors()) {
+            TomlParseError first = result.errors().get(0);
+            throw InputException.at(
+                    file,
+                    first.position().line(),
+                    first.getMessage() + "; correct the TOML at column "
+                            + first.position().column());
+        }
+        Section top = new Section(file, 1, result);
+        if (!top.has("format")) {
+            throw top.error("format", "the format version is missing; start the file with: format = " + newestFormat);
+        }
+        if (top.whole("format", 0) > newestFormat) {
+            throw top.error(
+                    "format",
+                    "this format is newer than the program, which reads up to " + newestFormat + "; update hops-bench");
+        }
+        return top;
+    }
+
+    /** The keys in the order of the file. */
+    public List<String> keys() {
+        return List.copyOf(table.keySet()).stream()
+                .sorted(Comparator.comparingInt(this::lineOf))
+                .toList();
+    }
+
+    public boolean has(String key) {
+        return table.contains(List.of(key));
+    }
+
+    public boolean isSection(String key) {
+        return table.get(List.of(key)) instanceof TomlTable;
+    }
+
+    /** Whether the value is a bare number with a fraction, whose trailing zeros TOML has dropped. */
+    public boolean isFloat(String key) {
+        return table.get(List.of(key)) instanceof Double;
+    }
+
+    public void allowOnly(Collection<String> allowed) {
+        for (String key : keys()) {
+            if (!allowed.contains(key)) {
+                throw error(key, "unknown key '" + key + "'; " + Spelling.remedy(key, allowed));
+            }
+        }
+    }
+
+    public String text(String key) {
+        return scalar(key, required(key));
+    }
+
+    public String text(String key, String otherwise) {
+        return has(key) ? text(key) : otherwise;
+    }
+
+    /** Running text: line breaks become spaces. Empty if the key is absent. */
+    public String prose(String key) {
+        return text(key, "").strip().replaceAll("\\s+", " ");
+    }
+
+    /** A list of values, or one value. Empty if the key is absent. */
+    public List<String> texts(String key) {
+        if (!has(key)) {
+            return List.of();
+        }
+        return required(key) instanceof TomlArray array
+                ? array.toList().stream().map(item -> scalar(key, item)).toList()
+                : List.of(text(key));
+    }
+
+    /** One of the options, by default the first. */
+    public String choice(String key, String... options) {
+        return read(key, settings -> settings.choice(key, options));
+    }
+
+    public boolean flag(String key) {
+        return read(key, settings -> settings.flag(key, false));
+    }
+
+    /** A positive int, or the fallback if the key is absent. */
+    public int whole(String key, int otherwise) {
+        return has(key) ? read(key, settings -> settings.count(key, 1)) : otherwise;
+    }
+
+    public double number(String key) {
+        return Numbers.parse(text(key))
+                .orElseThrow(() -> error(key, key + " is '" + text(key) + "'; give a number such as 0.5"));
+    }
+
+    /** The table under the key, which is empty if the key is absent. */
+    public Section section(String key) {
+        return has(key) ? child(key, required(key), lineOf(key)) : new Section(file, line, Toml.parse(""));
+    }
+
+    /** A list of tables, or one table. Empty if the key is absent. */
+    public List<Section> sections(String key) {
+        if (!has(key)) {
+            return List.of();
+        }
+        if (required(key) instanceof TomlArray array) {
+            return IntStream.range(0, array.size())
+                    .mapToObj(i ->
+                            child(key, array.get(i), array.inputPositionOf(i).line()))
+                    .toList();
+        }
+        return List.of(section(key));
+    }
+
+    /** Runs the action, and gives a fault that it reports the place of this key. */
+    public <T> T at(String key, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InputException | Settings.Fault e) {
+            throw error(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    public InputException error(String key, String message) {
+        return InputException.at(file, lineOf(key), message);
+    }
+
+    private <T> T read(String key, Function<Settings, T> reader) {
+        Settings settings = has(key) ? Settings.NONE.with(key, text(key)) : Settings.NONE;
+        return at(key, () -> reader.apply(settings));
+    }
+
+    private Object required(String key) {
+        Object value = table.get(List.of(key));
+        if (value == null) {
+            throw error(key, "the key '" + key + "' is missing here; add it");
+        }
+        return value;
+    }
+
+    private String scalar(String key, Object value) {
+        if (value instanceof TomlTable || value instanceof TomlArray) {
+            throw error(key, "'" + key + "' holds a list or table here; give a single value");
+        }
+        return value instanceof Double number ? Numbers.text(number) : value.toString();
+    }
+
+    private Section child(String key, Object value, int at) {
+        if (value instanceof TomlTable inner) {
+            return new Section(file, at, inner);
+        }
+        throw error(key, "'" + key + "' must be a table; write it as { key = value }");
+    }
+
+    private int lineOf(String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return position == null ? line : position.line();
+    }
+}

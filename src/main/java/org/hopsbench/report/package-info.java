@@ -1,7 +1,0 @@
-/** Derives tables, verdicts, charts and the HTML report from a run's stored files, and from nothing else. */
-@Internal
-@NullMarked
-package org.hopsbench.report;
-
-import org.hopsbench.core.Internal;
-import org.jspecify.annotations.NullMarked;

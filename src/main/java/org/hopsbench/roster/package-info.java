@@ -1,7 +1,0 @@
-/** The algorithms that one command knows: built-in ones, plug-ins and external programs. */
-@Internal
-@NullMarked
-package org.hopsbench.roster;
-
-import org.hopsbench.core.Internal;
-import org.jspecify.annotations.NullMarked;

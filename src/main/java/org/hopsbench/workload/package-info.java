@@ -1,7 +1,0 @@
-/** Generators of patterns that need a count or a canonical form. */
-@Internal
-@NullMarked
-package org.hopsbench.workload;
-
-import org.hopsbench.core.Internal;
-import org.jspecify.annotations.NullMarked;

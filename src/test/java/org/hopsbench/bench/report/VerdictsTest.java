@@ -1,0 +1,163 @@
+package org.hopsbench.bench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.definition.Definition;
+import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.core.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerdictsTest {
+    private static final String DEFINITION = """
+            format = 1
+            id = "e"
+            [[measure]]
+            study = "accuracy"
+            data = { graph = "g", patterns = "p" }
+            algorithms = ["hops", "obd", "ad"]
+            smoke = { time = "1ms" }
+            [[quantity]]
+            name = "error"
+            QUANTITY
+            [[claim]]
+            text = "t"
+            source = "s"
+            quantity = "error"
+            where = { algorithm = "hops" }
+            reason = "r"
+            explanation = "Because."
+            """;
+    /** The repetitions of hops have the means 0.2 and 0.4. */
+    private static final List<Row> ROWS =
+            List.of(row("hops", 1, 0.1), row("hops", 1, 0.3), row("hops", 2, 0.4), row("obd", 1, 3), row("ad", 1, 0.5));
+
+    @TempDir
+    private Path folder;
+
+    private static Row row(String algorithm, int repetition, double error) {
+        return Row.of(Status.OK, "")
+                .with("measure", "accuracy")
+                .with("algorithm", algorithm)
+                .with("repetition", repetition)
+                .with("pattern", "p")
+                .with("relative_error", error);
+    }
+
+    private Row verdict(String limits, String scale, List<Row> rows) throws IOException {
+        return verdict("column = 'relative_error'", limits, scale, rows);
+    }
+
+    private Row verdict(String quantity, String limits, String scale, List<Row> rows) throws IOException {
+        Definition definition = Definition.read(
+                Files.writeString(
+                        folder.resolve("e.toml"),
+                        (DEFINITION.replace("QUANTITY", quantity) + limits).replace(';', '\n')),
+                Registry.plain());
+        return Verdicts.of(new StoredExperiment(
+                        "e",
+                        definition,
+                        new RunRecord(1, "e", scale, 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), "", 1),
+                        rows))
+                .rows()
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            versus = { algorithm = "obd" }; max-ratio = 0.2         | reproduced
+            versus = { algorithm = "obd" }; max-ratio = 0.01        | not-run
+            versus = { algorithm = "obd" }; min-ratio = 0.01        | not-run
+            versus = { algorithm = "obd" }; min-ratio = 0.2         | differs
+            versus = { algorithm = ["obd", "ad"] }; max-ratio = 0.01 | differs
+            """)
+    void theTimeOfAStoppedRunIsOnlyALowerBound(String limits, String expected) throws IOException {
+        List<Row> rows = List.of(
+                row("hops", 1, 0).with("seconds", 1),
+                row("obd", 1, 0).with("seconds", 10).with("status", Status.TIMEOUT),
+                row("ad", 1, 0).with("seconds", 20));
+        assertThat(verdict("column = 'seconds'", limits, "standard", rows).get("verdict"))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            published = "0.3"; tolerance = "rounding"              | 0.3 | reproduced
+            published = "0.31"; tolerance = "rounding"             | 0.3 | differs
+            published = 0.4; tolerance = "26%"                     | 0.3 | reproduced
+            published = 0.4; tolerance = "24%"                     | 0.3 | differs
+            published = 0.4; tolerance = 0.11                      | 0.3 | reproduced
+            published = 0.4; min-ratio = 1                          | 0.3 | differs
+            versus = { algorithm = "obd" }; max-ratio = 0.5          | 0.1 | reproduced
+            versus = { algorithm = ["obd", "ad"] }; max-ratio = 0.5  | 0.6 | differs
+            versus = { algorithm = ["obd", "ad"] }; min-ratio = 0.5 | 0.1 | differs
+            """)
+    void theLeastFavourableComparisonDecides(String limits, double measured, String expected) throws IOException {
+        Row verdict = verdict(limits, "standard", ROWS);
+        assertThat(verdict.get("verdict")).isEqualTo(expected);
+        assertThat(verdict.number("measured").orElseThrow()).isCloseTo(measured, within(1e-12));
+        assertThat(verdict.get("note").contains("Because.")).isEqualTo(expected.equals("differs"));
+    }
+
+    @Test
+    void curvesAreComparedAtTheLastPositionThatBothReach() throws IOException {
+        // At 3 seconds, obd is halfway from 1 to 7.
+        List<Row> rows = List.of(
+                row("hops", 1, 1).with("seconds", 1),
+                row("hops", 1, 6).with("seconds", 3),
+                row("obd", 1, 1).with("seconds", 2),
+                row("obd", 1, 7).with("seconds", 4));
+        Row verdict = verdict("versus = { algorithm = 'obd' }; at-equal = 'seconds'; min-ratio = 1", "standard", rows);
+        assertThat(verdict.get("measured")).isEqualTo("1.5");
+        assertThat(verdict.get("note")).startsWith("At seconds = 3, hops: 6; obd: 4.");
+    }
+
+    @Test
+    void aClaimOnFinishedRunsAsksForTimeWhenNoneFinished() throws IOException {
+        Row verdict = verdict(
+                "column = 'relative_error'; where = { status = 'ok' }",
+                "published = 0.3; tolerance = 1",
+                "standard",
+                List.of(row("hops", 1, 0.3).with("status", Status.TIMEOUT)));
+        assertThat(verdict.get("verdict")).isEqualTo("not-run");
+        assertThat(verdict.get("note")).contains("longer deadline", "No run of hops finished");
+    }
+
+    @Test
+    void incompleteEvidenceDecidesNothing() throws IOException {
+        String claim = "published = 0.3; tolerance = 1";
+        Function<Row, List<Row>> plus =
+                extra -> Stream.concat(ROWS.stream(), Stream.of(extra)).toList();
+        assertThat(List.of(
+                        verdict(claim, "smoke", ROWS),
+                        verdict(claim, "standard", ROWS.subList(3, 5)),
+                        verdict(
+                                claim,
+                                "standard",
+                                ROWS.stream()
+                                        .map(row -> row.with("stand_in_for", "x"))
+                                        .toList()),
+                        verdict(claim, "standard", plus.apply(row("hops", 2, Double.NaN))),
+                        verdict(claim, "standard", plus.apply(row("hops", 2, 0).with("relative_error", "1e400"))),
+                        verdict(
+                                claim,
+                                "standard",
+                                plus.apply(row("hops", 3, Double.NaN)
+                                        .with("pattern", "")
+                                        .with("status", Status.FAILED)))))
+                .extracting(row -> row.get("verdict"))
+                .containsOnly("not-run");
+    }
+}

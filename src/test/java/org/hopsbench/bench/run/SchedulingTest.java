@@ -1,0 +1,94 @@
+package org.hopsbench.bench.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.hopsbench.bench.definition.Scale;
+import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.core.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchedulingTest {
+    private static final String PACED =
+            "study = 'accuracy'\nalgorithms = ['hops', 'ad']\ntime-of = 'ad'\nrepetitions = 5\nsweep = { threads = [1, 2, 9] }";
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7})
+    void shardsPartitionTheCellsAndKeepEachWithItsPacer(int count) {
+        List<Plan> plans = new ArrayList<>(Plans.of("hops", Scale.PAPER, folder));
+        plans.add(Plans.tasks(folder, PACED).get(0).plan());
+        RunFolder run = new RunFolder(folder, "run");
+        List<String> dealt = new ArrayList<>();
+        for (int number = 1; number <= count; number++) {
+            List<CellTask> own = new PendingCells(plans, run, new Shard(number, count), false).open();
+            List<String> keys = own.stream().map(CellTask::key).toList();
+            assertThat(keys)
+                    .isNotEmpty()
+                    .containsAll(own.stream()
+                            .flatMap(task -> task.pacer().stream())
+                            .map(CellTask::key)
+                            .toList());
+            dealt.addAll(keys);
+        }
+        List<CellTask> all = new PendingCells(plans, run).open();
+        assertThat(all).anyMatch(task -> task.pacer().isPresent());
+        assertThat(dealt)
+                .containsExactlyInAnyOrderElementsOf(
+                        all.stream().map(CellTask::key).toList());
+    }
+
+    @Test
+    void aTaskStartsAfterItsNeedsAndWithinTheSlots() {
+        List<CellTask> tasks = Plans.tasks(folder, PACED);
+        Set<String> done = ConcurrentHashMap.newKeySet();
+        AtomicInteger taken = new AtomicInteger();
+        Scheduler.run(tasks, 3, task -> {
+            int width = Math.min(3, task.threads());
+            assertThat(taken.addAndGet(width)).isLessThanOrEqualTo(3);
+            assertThat(done.containsAll(task.needs())).isTrue();
+            LockSupport.parkNanos(5_000_000);
+            assertThat(done.add(task.key())).isTrue();
+            taken.addAndGet(-width);
+        });
+        assertThat(done).hasSize(31);
+        assertThat(tasks).filteredOn(task -> task.needs().size() == 2).hasSize(15);
+    }
+
+    @Test
+    void independentTasksOverlap() {
+        CountDownLatch all = new CountDownLatch(3);
+        Scheduler.run(Plans.tasks(folder, "study = 'exact-count'\nalgorithms = 'exact'\nrepetitions = 3"), 3, task -> {
+            all.countDown();
+            assertThatCode(() -> assertThat(all.await(60, TimeUnit.SECONDS)).isTrue())
+                    .doesNotThrowAnyException();
+        });
+    }
+
+    @Test
+    void aFailureStopsTheTasksThatWait() {
+        List<CellTask> tasks = Plans.tasks(folder, "study = 'accuracy'\nalgorithms = ['hops', 'ad']");
+        AtomicInteger started = new AtomicInteger();
+        assertThatThrownBy(() -> Scheduler.run(tasks, 3, task -> {
+                    started.incrementAndGet();
+                    throw new InputException("bad file");
+                }))
+                .hasMessage("bad file");
+        assertThat(started).hasValue(1);
+    }
+}
