@@ -84,6 +84,18 @@ public final class Query {
         return new Query(graph, pattern, semantics);
     }
 
+    /**
+     * Builds the indexes of the graph that this pattern will use, so that their time can be reported apart. They depend on
+     * the graph alone and are kept with it, so a later call finds them.
+     */
+    @Internal
+    public static void index(Graph graph, Pattern pattern, Semantics semantics) {
+        Graph shape = pattern.graph();
+        if (Demands.arePlain(graph, shape, semantics.obeysValues())) {
+            of(graph, pattern, semantics).graph().index();
+        }
+    }
+
     /** The graph to search: the given one, without the labels that the pattern does not use at all. */
     public Graph graph() {
         return graph;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.hopsbench.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -234,6 +235,13 @@ public final class Graph {
                 List.of(eraseVertices, eraseEdges),
                 key -> GraphBuilder.copyOf(this, v -> eraseVertices ? "" : labelName(v), this::valueName, !eraseEdges)
                         .build());
+    }
+
+    /** Builds now what a small graph would build at its first search. */
+    @Internal
+    public void index() {
+        blocks = blocks();
+        hubs = hubs();
     }
 
     private @Nullable String label(int v, int position, boolean outwards) {
