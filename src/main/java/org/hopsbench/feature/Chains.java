@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Finds a longest chain of open patterns, and by binary search the last one on it that occurs. */
 final class Chains {
-    private final Knowledge knowledge;
+    private final PatternStates states;
     private final int[] length;
     private final int[] next;
     /** The search in which a pattern's length was worked out. */
@@ -13,9 +13,9 @@ final class Chains {
     private final IntArrayList chain = new IntArrayList();
     private long searches;
 
-    Chains(Knowledge knowledge) {
-        this.knowledge = knowledge;
-        length = new int[knowledge.poset.size()];
+    Chains(PatternStates states) {
+        this.states = states;
+        length = new int[states.poset.size()];
         next = new int[length.length];
         measuredIn = new long[length.length];
     }
@@ -28,7 +28,7 @@ final class Chains {
         }
         for (int low = 0, high = chain.size() - 1; low <= high; ) {
             int middle = (low + high) >>> 1;
-            if (knowledge.holds(chain.getInt(middle))) {
+            if (states.holds(chain.getInt(middle))) {
                 low = middle + 1;
             } else {
                 high = middle - 1;
@@ -40,11 +40,11 @@ final class Chains {
         if (measuredIn[pattern] != searches) {
             measuredIn[pattern] = searches;
             length[pattern] = 1;
-            for (int child : knowledge.poset.children[pattern]) {
-                if (knowledge.poset.height[child] < length[pattern]) {
+            for (int child : states.poset.children[pattern]) {
+                if (states.poset.height[child] < length[pattern]) {
                     break;
                 }
-                if (knowledge.isOpen(child) && longest(child) >= length[pattern]) {
+                if (states.isOpen(child) && longest(child) >= length[pattern]) {
                     length[pattern] = length[child] + 1;
                     next[pattern] = child;
                 }

@@ -106,8 +106,8 @@ public final class Embedder {
                         <= pilot.vectors(Strategy.GREEDY).tests()) {
             return run(inOrder(hash));
         }
-        return run(knowledge -> {
-            Supplier<Bits> vector = Strategy.GREEDY.on(knowledge);
+        return run(states -> {
+            Supplier<Bits> vector = Strategy.GREEDY.on(states);
             return () -> hash.sketch(vector.get().toBitSet()::get);
         });
     }
@@ -116,21 +116,21 @@ public final class Embedder {
         return new MinHash(features.poset(), features.options().seed(), size);
     }
 
-    private static Function<Knowledge, Supplier<int[]>> inOrder(MinHash hash) {
-        return knowledge -> () -> hash.sketch(knowledge::holds);
+    private static Function<PatternStates, Supplier<int[]>> inOrder(MinHash hash) {
+        return states -> () -> hash.sketch(states::holds);
     }
 
-    private <T> Outcome<T> run(Function<Knowledge, Supplier<T>> method) {
+    private <T> Outcome<T> run(Function<PatternStates, Supplier<T>> method) {
         AtomicLong tests = new AtomicLong();
         List<T> results = Workers.map(threads, graphs, () -> {
-            Knowledge knowledge = new Knowledge(features.poset());
+            PatternStates states = new PatternStates(features.poset());
             IntFunction<IntPredicate> operator = operators.get();
-            Supplier<T> work = method.apply(knowledge);
+            Supplier<T> work = method.apply(states);
             return graph -> {
-                long before = knowledge.tests();
-                knowledge.turnTo(operator.apply(graph));
+                long before = states.tests();
+                states.turnTo(operator.apply(graph));
                 T result = work.get();
-                tests.addAndGet(knowledge.tests() - before);
+                tests.addAndGet(states.tests() - before);
                 return result;
             };
         });

@@ -28,40 +28,38 @@ public enum Strategy {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The work for one graph after another, on the thread that owns the knowledge. */
-    Supplier<Bits> on(Knowledge knowledge) {
+    /** The work for one graph after another, on the thread that owns the states. */
+    Supplier<Bits> on(PatternStates states) {
         return switch (this) {
             case BRUTE_FORCE ->
                 () -> {
                     BitSet found = new BitSet();
-                    IntStream.range(0, knowledge.poset.size())
-                            .filter(knowledge::test)
-                            .forEach(found::set);
+                    IntStream.range(0, states.poset.size()).filter(states::test).forEach(found::set);
                     return new Bits(found);
                 };
-            case LEVELWISE -> () -> sweep(knowledge, pattern -> {});
-            case GREEDY -> () -> sweep(knowledge, pattern -> climb(knowledge, pattern));
+            case LEVELWISE -> () -> sweep(states, pattern -> {});
+            case GREEDY -> () -> sweep(states, pattern -> climb(states, pattern));
             case BINARY_SEARCH -> {
-                Chains chains = new Chains(knowledge);
-                yield () -> sweep(knowledge, chains::bisect);
+                Chains chains = new Chains(states);
+                yield () -> sweep(states, chains::bisect);
             }
         };
     }
 
     /** Visits the patterns in order, but only those with a parent that occurs. */
-    private static Bits sweep(Knowledge knowledge, IntConsumer explore) {
-        long[] reached = Arrays.copyOf(knowledge.poset.roots.toLongArray(), knowledge.poset.size() / Long.SIZE + 1);
+    private static Bits sweep(PatternStates states, IntConsumer explore) {
+        long[] reached = Arrays.copyOf(states.poset.roots.toLongArray(), states.poset.size() / Long.SIZE + 1);
         BitSet found = new BitSet();
         for (int word = 0; word < reached.length; word++) {
             while (reached[word] != 0) {
                 int pattern = word * Long.SIZE + Long.numberOfTrailingZeros(reached[word]);
                 reached[word] &= reached[word] - 1;
-                if (knowledge.isOpen(pattern)) {
+                if (states.isOpen(pattern)) {
                     explore.accept(pattern);
                 }
-                if (knowledge.holds(pattern)) {
+                if (states.holds(pattern)) {
                     found.set(pattern);
-                    for (int child : knowledge.poset.children[pattern]) {
+                    for (int child : states.poset.children[pattern]) {
                         reached[child / Long.SIZE] |= 1L << child;
                     }
                 }
@@ -70,10 +68,10 @@ public enum Strategy {
         return new Bits(found);
     }
 
-    private static void climb(Knowledge knowledge, int pattern) {
-        if (knowledge.isOpen(pattern) && knowledge.holds(pattern)) {
-            for (int child : knowledge.poset.children[pattern]) {
-                climb(knowledge, child);
+    private static void climb(PatternStates states, int pattern) {
+        if (states.isOpen(pattern) && states.holds(pattern)) {
+            for (int child : states.poset.children[pattern]) {
+                climb(states, child);
             }
         }
     }

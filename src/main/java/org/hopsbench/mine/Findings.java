@@ -15,7 +15,7 @@ import org.hopsbench.mine.shape.ShapeBuilder;
 /** Collects the patterns of a miner that keeps its own data structures, and gives them canonical forms. Not thread-safe. */
 public final class Findings {
     private final FlatDatabase database;
-    private final ShapeBuilder sketch = new ShapeBuilder();
+    private final ShapeBuilder builder = new ShapeBuilder();
     private final Map<Shape, BitSet> supports =
             new TreeMap<>(Comparator.comparingInt(Shape::edges).thenComparing(Comparator.naturalOrder()));
 
@@ -36,8 +36,8 @@ public final class Findings {
         for (int graph : graphs) {
             support.set(Objects.checkIndex(graph, database.size()));
         }
-        sketch.copy(pattern, database.labels());
-        supports.computeIfAbsent(sketch.shape(), shape -> new BitSet()).or(support);
+        builder.copy(pattern, database.labels());
+        supports.computeIfAbsent(builder.shape(), shape -> new BitSet()).or(support);
     }
 
     public MiningResult result(MiningResult.Ending ending) {

@@ -25,7 +25,7 @@ final class WitnessMatcher implements Matcher {
     private final MiningRun run;
     private final FlatDatabase database;
     private final EmbeddingSearch search;
-    private final ShapeBuilder sketch = new ShapeBuilder();
+    private final ShapeBuilder builder = new ShapeBuilder();
     private final int[] image = new int[Shape.MOST_VERTICES];
     private final Map<Integer, AtomicLong> bytesByLevel;
 
@@ -136,7 +136,7 @@ final class WitnessMatcher implements Matcher {
                 graphsBefore += Long.bitCount(graphs[word]);
             }
             int from = size * (graphsBefore + Long.bitCount(graphs[word] & ((1L << index) - 1)));
-            byte[] positions = parent.positions(child, sketch);
+            byte[] positions = parent.positions(child, builder);
             int tail = embeddings[from + positions[parent.tail()]];
             int head =
                     parent.dropsLeaf() ? freeNeighbour(graph, tail, from) : embeddings[from + positions[parent.head()]];

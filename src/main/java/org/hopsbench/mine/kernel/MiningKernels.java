@@ -75,15 +75,15 @@ public final class MiningKernels {
         Miner miner = trees ? new ExactMiner() : new FsgMiner();
         Shape[] shapes = shapes(MiningRun.of(database, options), miner.mine(database, options), trees)
                 .toArray(Shape[]::new);
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         return new LongSupplier() {
             private int turn;
 
             @Override
             public long getAsLong() {
                 turn = (turn + 1) % shapes.length;
-                sketch.copy(shapes[turn]);
-                return sketch.shape().orbit(1);
+                builder.copy(shapes[turn]);
+                return builder.shape().orbit(1);
             }
         };
     }
@@ -93,12 +93,12 @@ public final class MiningKernels {
     }
 
     private static List<Shape> shapes(MiningRun run, MiningResult frequent, boolean trees) {
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         List<Shape> shapes = new ArrayList<>();
         for (FrequentPattern pattern : frequent.patterns()) {
             if (pattern.edgeCount() > 0 && trees == (pattern.edgeCount() < pattern.vertexCount())) {
-                sketch.copy(pattern.graph(), run.database().labels());
-                shapes.add(sketch.shape());
+                builder.copy(pattern.graph(), run.database().labels());
+                shapes.add(builder.shape());
             }
         }
         if (shapes.isEmpty()) {

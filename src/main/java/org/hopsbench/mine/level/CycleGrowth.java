@@ -27,17 +27,17 @@ import org.hopsbench.mine.shape.ShapeBuilder;
 final class CycleGrowth {
     private final Labels labels;
     private final int threshold;
-    private final Seeds seeds;
+    private final FrequentEdges frequentEdges;
     private final Level level;
     private final LongSet cycles;
-    private final ShapeBuilder sketch = new ShapeBuilder();
+    private final ShapeBuilder builder = new ShapeBuilder();
     private final long[] scratch;
 
     /** Takes the {@link #cycleKey} of every frequent cycle so far. */
-    CycleGrowth(MiningRun run, Seeds seeds, Level level, LongSet cycles) {
+    CycleGrowth(MiningRun run, FrequentEdges frequentEdges, Level level, LongSet cycles) {
         labels = run.database().labels();
         threshold = run.threshold();
-        this.seeds = seeds;
+        this.frequentEdges = frequentEdges;
         this.level = level;
         this.cycles = cycles;
         scratch = new long[level.patterns().get(0).graphs().length];
@@ -65,7 +65,7 @@ final class CycleGrowth {
                 continue;
             }
             shortestPaths(flat, u, distance, pathKey);
-            int[] kinds = seeds.kinds(shape.label(u));
+            int[] kinds = frequentEdges.kinds(shape.label(u));
             for (int v = u + 1; v < shape.vertices(); v++) {
                 for (int kind : kinds) {
                     int edgeLabel = labels.edgeLabel(kind);
@@ -73,9 +73,9 @@ final class CycleGrowth {
                             && labels.vertexLabel(kind) == shape.label(v)
                             && (distance[v] == shape.edges()
                                     || cycles.contains(pathKey[v] + key(shape.label(u), shape.label(v), edgeLabel)))) {
-                        sketch.copy(shape);
-                        sketch.addEdge(u, v, edgeLabel);
-                        Shape closed = sketch.shape();
+                        builder.copy(shape);
+                        builder.addEdge(u, v, edgeLabel);
+                        Shape closed = builder.shape();
                         if (seen.add(closed)) {
                             candidate(closed, pattern.index).ifPresent(made::add);
                         }
@@ -93,8 +93,8 @@ final class CycleGrowth {
             int tail = shape.from(edge) + shape.to(edge) - head;
             boolean leaf = Long.bitCount(neighbours[head]) == 1;
             if (leaf || Shape.onCycle(neighbours, tail, head)) {
-                sketch.copyWithout(shape, tail, head, leaf);
-                Candidate parent = level.find(sketch.shape());
+                builder.copyWithout(shape, tail, head, leaf);
+                Candidate parent = level.find(builder.shape());
                 if (parent == null || (!leaf && parent.index < maker)) {
                     return Optional.empty();
                 }

@@ -18,16 +18,16 @@ import org.hopsbench.mine.shape.ShapeBuilder;
 final class LeafGrowth {
     private final Labels labels;
     private final int threshold;
-    private final Seeds seeds;
+    private final FrequentEdges frequentEdges;
     private final Level level;
-    private final ShapeBuilder sketch = new ShapeBuilder();
+    private final ShapeBuilder builder = new ShapeBuilder();
     private final List<Candidate> patterns = new ArrayList<>();
     private final long[] scratch;
 
-    LeafGrowth(MiningRun run, Seeds seeds, Level level) {
+    LeafGrowth(MiningRun run, FrequentEdges frequentEdges, Level level) {
         labels = run.database().labels();
         threshold = run.threshold();
-        this.seeds = seeds;
+        this.frequentEdges = frequentEdges;
         this.level = level;
         scratch = new long[level.patterns().get(0).graphs().length];
     }
@@ -48,7 +48,7 @@ final class LeafGrowth {
             others.clear();
             for (Parent parent : tree.parents()) {
                 if (parent.head() != u) {
-                    orbits[others.size()] = parent.pattern().shape().orbit(parent.positions(shape, sketch)[u]);
+                    orbits[others.size()] = parent.pattern().shape().orbit(parent.positions(shape, builder)[u]);
                     others.add(parent);
                 }
             }
@@ -79,31 +79,31 @@ final class LeafGrowth {
     }
 
     private Candidate candidate(Candidate tree, int u, int kind, List<Parent> others, long[] graphs) {
-        sketch.copy(tree.shape());
-        int leaf = sketch.addVertex(labels.vertexLabel(kind));
-        sketch.addEdge(u, leaf, labels.edgeLabel(kind));
-        Shape shape = sketch.shape();
+        builder.copy(tree.shape());
+        int leaf = builder.addVertex(labels.vertexLabel(kind));
+        builder.addEdge(u, leaf, labels.edgeLabel(kind));
+        Shape shape = builder.shape();
         List<Parent> parents = new ArrayList<>(others.size() + 1);
-        parents.add(new Parent(tree, sketch.position(u), sketch.position(leaf), kind, true));
+        parents.add(new Parent(tree, builder.position(u), builder.position(leaf), kind, true));
         for (int i = 0; i < others.size(); i++) {
             Parent old = others.get(i);
             parents.add(new Parent(
-                    patterns.get(i + 1), sketch.position(old.tail()), sketch.position(old.head()), old.kind(), true));
+                    patterns.get(i + 1), builder.position(old.tail()), builder.position(old.head()), old.kind(), true));
         }
         return new Candidate(shape, graphs, parents);
     }
 
     private void growEdges(Candidate vertex, List<Candidate> made) {
         int label = vertex.shape().label(0);
-        for (int kind : seeds.kinds(label)) {
-            sketch.clear();
-            sketch.addVertex(labels.vertexLabel(kind));
-            Candidate other = Objects.requireNonNull(level.find(sketch.shape()));
+        for (int kind : frequentEdges.kinds(label)) {
+            builder.clear();
+            builder.addVertex(labels.vertexLabel(kind));
+            Candidate other = Objects.requireNonNull(level.find(builder.shape()));
             if (other.index >= vertex.index) {
                 patterns.clear();
                 patterns.addAll(List.of(vertex, other));
                 Parent back = new Parent(other, 1, 0, labels.kind(labels.edgeLabel(kind), label), true);
-                made.add(candidate(vertex, 0, kind, List.of(back), seeds.graphs(label, kind)));
+                made.add(candidate(vertex, 0, kind, List.of(back), frequentEdges.graphs(label, kind)));
             }
         }
     }

@@ -15,7 +15,7 @@ final class Level {
     /** Numbers the patterns, and enters each tree with its parents. */
     Level(List<Candidate> sorted, boolean lookedUp) {
         patterns = sorted;
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         for (int i = 0; i < sorted.size(); i++) {
             Candidate pattern = sorted.get(i);
             pattern.index = i;
@@ -23,7 +23,7 @@ final class Level {
                 byShape.put(pattern.shape(), pattern);
             }
             for (Parent parent : pattern.shape().isTree() ? pattern.parents() : List.<Parent>of()) {
-                int tail = parent.positions(pattern.shape(), sketch)[parent.tail()];
+                int tail = parent.positions(pattern.shape(), builder)[parent.tail()];
                 parent.pattern().extensions.add(parent.pattern().shape().orbit(tail), parent.kind(), pattern);
             }
         }

@@ -35,14 +35,14 @@ public final class Levelwise {
 
     private final MiningRun run;
 
-    private final Seeds seeds;
+    private final FrequentEdges frequentEdges;
     private final LongSet cycles = new LongOpenHashSet();
     private final List<MinedPattern> found = new ArrayList<>();
     private volatile boolean late;
 
     private Levelwise(MiningRun run) {
         this.run = run;
-        seeds = new Seeds(run.database(), run.threshold());
+        frequentEdges = new FrequentEdges(run.database(), run.threshold());
     }
 
     /** The operator prepares the database, and then gives each thread a matcher. */
@@ -57,7 +57,7 @@ public final class Levelwise {
     }
 
     private MiningResult mine(Function<MiningRun, Supplier<Matcher>> operator) {
-        List<Candidate> patterns = report(seeds.vertices());
+        List<Candidate> patterns = report(frequentEdges.vertices());
         try {
             Supplier<Matcher> matchers = operator.apply(run);
             while (!patterns.isEmpty() && !run.isLast(patterns.get(0).shape()) && !late && room() >= 0) {
@@ -124,13 +124,13 @@ public final class Levelwise {
         private final Matcher matcher;
         private final LeafGrowth leaves;
         private final CycleGrowth closings;
-        private final ShapeBuilder sketch = new ShapeBuilder();
+        private final ShapeBuilder builder = new ShapeBuilder();
         private final Deadline.Poller poller = run.deadline().poller();
 
         Breeder(Level level, Matcher matcher) {
             this.matcher = matcher;
-            leaves = new LeafGrowth(run, seeds, level);
-            closings = new CycleGrowth(run, seeds, level, cycles);
+            leaves = new LeafGrowth(run, frequentEdges, level);
+            closings = new CycleGrowth(run, frequentEdges, level, cycles);
         }
 
         List<Candidate> breed(List<Candidate> parents) {
@@ -153,7 +153,7 @@ public final class Levelwise {
                     child.retire();
                 } else if (child.shape().isTree()) {
                     // The next level needs these, and here all threads share the work.
-                    child.parents().forEach(own -> own.positions(child.shape(), sketch));
+                    child.parents().forEach(own -> own.positions(child.shape(), builder));
                 }
             }
             return family;

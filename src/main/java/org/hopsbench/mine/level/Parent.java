@@ -43,13 +43,14 @@ public final class Parent {
     }
 
     /** For each vertex of the child, its number in the parent. Worked out when first asked for, on one thread. */
-    public byte[] positions(Shape child, ShapeBuilder sketch) {
+    public byte[] positions(Shape child, ShapeBuilder builder) {
         if (positions == null) {
-            sketch.copyWithout(child, tail, head, dropsLeaf);
-            sketch.order();
+            builder.copyWithout(child, tail, head, dropsLeaf);
+            builder.order();
             positions = new byte[child.vertices()];
             for (int v = 0; v < positions.length; v++) {
-                positions[v] = (byte) (dropsLeaf && v == head ? 0 : sketch.position(dropsLeaf && v > head ? v - 1 : v));
+                positions[v] =
+                        (byte) (dropsLeaf && v == head ? 0 : builder.position(dropsLeaf && v > head ? v - 1 : v));
             }
         }
         return positions;

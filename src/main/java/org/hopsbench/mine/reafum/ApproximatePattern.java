@@ -21,7 +21,7 @@ import org.hopsbench.mine.shape.ShapeText;
  */
 public final class ApproximatePattern implements FrequentPattern {
     private final Tally tally;
-    private final Hosts hosts;
+    private final IndexedDatabase indexed;
     private final int representative;
 
     /** A shape in the names of its database. */
@@ -31,10 +31,10 @@ public final class ApproximatePattern implements FrequentPattern {
         }
     }
 
-    ApproximatePattern(Tally tally, int representative, Hosts hosts) {
+    ApproximatePattern(Tally tally, int representative, IndexedDatabase indexed) {
         this.tally = tally;
         this.representative = representative;
-        this.hosts = hosts;
+        this.indexed = indexed;
     }
 
     /** The position in the database of the graph that it was grown in. Refinement may have taken it out of that graph. */
@@ -54,12 +54,12 @@ public final class ApproximatePattern implements FrequentPattern {
 
     @Override
     public String text() {
-        return ShapeText.of(tally.seed().shape(), hosts.database.labels());
+        return ShapeText.of(tally.seed().shape(), indexed.database.labels());
     }
 
     @Override
     public Graph graph() {
-        return new Named(tally.seed().shape(), hosts.database).graph();
+        return new Named(tally.seed().shape(), indexed.database).graph();
     }
 
     @Override
@@ -86,24 +86,29 @@ public final class ApproximatePattern implements FrequentPattern {
         if (entry < 0) {
             throw new IllegalArgumentException(text() + " has no instance in graph " + graph);
         }
-        return tally.image(entry, Crew.Tools.of(hosts, Deadline.NONE).search().target(tally.seed()));
+        return tally.image(
+                entry, WorkerPool.Tools.of(indexed, Deadline.NONE).search().target(tally.seed()));
     }
 
     /** For each supporting graph an instance with the fewest edits. Searched for on each call. */
     public List<Instance> instances() {
-        Crew.Tools tools = Crew.Tools.of(hosts, Deadline.NONE);
+        WorkerPool.Tools tools = WorkerPool.Tools.of(indexed, Deadline.NONE);
         InstanceSearch.Target target = tools.search().target(tally.seed());
-        FlatDatabase database = hosts.database;
+        FlatDatabase database = indexed.database;
         List<Instance> instances = new ArrayList<>();
         for (int entry = 0; entry < support(); entry++) {
             int[] image = tally.image(entry, target);
-            Forms.draw(
-                    tally.seed().shape(), image, database.graph(tally.graph(entry)), database.labels(), tools.sketch());
+            InstanceShapes.draw(
+                    tally.seed().shape(),
+                    image,
+                    database.graph(tally.graph(entry)),
+                    database.labels(),
+                    tools.builder());
             instances.add(new Instance(
                     tally.graph(entry),
                     tally.edits(entry),
                     image,
-                    new Named(tools.sketch().shape(), database)));
+                    new Named(tools.builder().shape(), database)));
         }
         return instances;
     }

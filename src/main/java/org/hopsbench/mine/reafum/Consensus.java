@@ -63,7 +63,7 @@ final class Consensus {
 
     private Consensus() {}
 
-    static Seed of(Tally tally, FlatDatabase database, Crew.Tools tools) {
+    static Seed of(Tally tally, FlatDatabase database, WorkerPool.Tools tools) {
         List<Form> forms = forms(tally, database, tools);
         bound(forms);
         forms.sort(Comparator.comparingLong(form -> form.bound));
@@ -85,7 +85,7 @@ final class Consensus {
         return best.seed;
     }
 
-    private static List<Form> forms(Tally tally, FlatDatabase database, Crew.Tools tools) {
+    private static List<Form> forms(Tally tally, FlatDatabase database, WorkerPool.Tools tools) {
         Seed seed = tally.seed();
         InstanceSearch.Target target = tools.search().target(seed);
         Map<Shape, Form> forms = new LinkedHashMap<>();
@@ -93,14 +93,14 @@ final class Consensus {
             int edits = tally.edits(entry);
             Seed variation = seed;
             if (edits > 0) {
-                int[] origins = Forms.draw(
+                int[] origins = InstanceShapes.draw(
                         seed.shape(),
                         tally.image(entry, target),
                         database.graph(tally.graph(entry)),
                         database.labels(),
-                        tools.sketch());
+                        tools.builder());
                 Arrays.setAll(origins, v -> seed.origin()[origins[v]]);
-                variation = Seed.of(tools.sketch(), origins, seed.similarity());
+                variation = Seed.of(tools.builder(), origins, seed.similarity());
             }
             Seed first = variation;
             forms.computeIfAbsent(first.shape(), shape -> new Form(first, edits, database.labels())).votes++;

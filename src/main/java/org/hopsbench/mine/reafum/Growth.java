@@ -29,31 +29,37 @@ import org.hopsbench.mine.shape.ShapeBuilder;
 final class Growth {
     private final Stars host;
     private final SimilarVertices similarity;
-    private final Ledger ledger;
-    private final Crew crew;
+    private final SupportCache supports;
+    private final WorkerPool pool;
     private final MiningOptions options;
     private final boolean greedy;
 
-    Growth(Stars host, SimilarVertices similarity, Ledger ledger, Crew crew, MiningOptions options, boolean greedy) {
+    Growth(
+            Stars host,
+            SimilarVertices similarity,
+            SupportCache supports,
+            WorkerPool pool,
+            MiningOptions options,
+            boolean greedy) {
         this.host = host;
         this.similarity = similarity;
-        this.ledger = ledger;
-        this.crew = crew;
+        this.supports = supports;
+        this.pool = pool;
         this.options = options;
         this.greedy = greedy;
     }
 
     /** Hands over the patterns of each size in turn; in greedy growth, only those that grow no further. */
-    void run(Consumer<Map<Place, Tally>> harvest) {
-        Map<Place, Tally> level =
-                frequent(IntStream.range(0, host.size()).mapToObj(Place::of).toList(), Map.of());
+    void run(Consumer<Map<VertexSet, Tally>> harvest) {
+        Map<VertexSet, Tally> level =
+                frequent(IntStream.range(0, host.size()).mapToObj(VertexSet::of).toList(), Map.of());
         for (int size = 1; !level.isEmpty(); size++) {
             if (!greedy) {
                 harvest.accept(level);
             }
-            Map<Place, Tally> next = size == options.maxVertices() ? Map.of() : grow(level, size + 1);
+            Map<VertexSet, Tally> next = size == options.maxVertices() ? Map.of() : grow(level, size + 1);
             if (greedy) {
-                Map<Place, Tally> ends = new LinkedHashMap<>(level);
+                Map<VertexSet, Tally> ends = new LinkedHashMap<>(level);
                 next = bestChildren(ends, next);
                 harvest.accept(ends);
             }
@@ -61,23 +67,23 @@ final class Growth {
         }
     }
 
-    private Map<Place, Tally> grow(Map<Place, Tally> level, int size) {
-        long weight = Ledger.weight(size);
-        Set<Place> children = new LinkedHashSet<>();
-        Deadline.Poller poller = crew.poller();
-        ledger.hold(weight * level.size());
-        for (Place parent : level.keySet()) {
+    private Map<VertexSet, Tally> grow(Map<VertexSet, Tally> level, int size) {
+        long weight = SupportCache.weight(size);
+        Set<VertexSet> children = new LinkedHashSet<>();
+        Deadline.Poller poller = pool.poller();
+        supports.hold(weight * level.size());
+        for (VertexSet parent : level.keySet()) {
             int before = children.size();
             forEachChild(parent, children::add);
             poller.spend((int) weight);
-            ledger.hold(weight * (children.size() - before));
+            supports.hold(weight * (children.size() - before));
         }
-        Map<Place, Tally> next = frequent(List.copyOf(children), level);
-        ledger.release(weight * (level.size() + children.size()));
+        Map<VertexSet, Tally> next = frequent(List.copyOf(children), level);
+        supports.release(weight * (level.size() + children.size()));
         return next;
     }
 
-    private void forEachChild(Place parent, Consumer<Place> action) {
+    private void forEachChild(VertexSet parent, Consumer<VertexSet> action) {
         FlatGraph graph = host.graph;
         for (int v : parent.vertices) {
             for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
@@ -88,18 +94,18 @@ final class Growth {
         }
     }
 
-    private Map<Place, Tally> frequent(List<Place> places, Map<Place, Tally> parents) {
-        List<Optional<Ledger.Request>> requests =
-                crew.map(places, (place, tools) -> request(place, parents, tools.sketch()));
-        Iterator<Tally> tallies = ledger.count(
+    private Map<VertexSet, Tally> frequent(List<VertexSet> subsets, Map<VertexSet, Tally> parents) {
+        List<Optional<SupportCache.Request>> requests =
+                pool.map(subsets, (subset, tools) -> request(subset, parents, tools.builder()));
+        Iterator<Tally> tallies = supports.count(
                         requests.stream().flatMap(Optional::stream).toList())
                 .iterator();
-        Map<Place, Tally> level = new LinkedHashMap<>();
-        for (int i = 0; i < places.size(); i++) {
+        Map<VertexSet, Tally> level = new LinkedHashMap<>();
+        for (int i = 0; i < subsets.size(); i++) {
             if (requests.get(i).isPresent()) {
                 Tally tally = tallies.next();
                 if (tally.isFrequent()) {
-                    level.put(places.get(i), tally);
+                    level.put(subsets.get(i), tally);
                 }
             }
         }
@@ -107,14 +113,15 @@ final class Growth {
     }
 
     /** Empty if the set is too large or has an infrequent parent. */
-    private Optional<Ledger.Request> request(Place place, Map<Place, Tally> level, ShapeBuilder sketch) {
+    private Optional<SupportCache.Request> request(
+            VertexSet subset, Map<VertexSet, Tally> level, ShapeBuilder builder) {
         List<Tally> parents = new ArrayList<>();
         int arcs = 0;
-        for (int i = 0; i < place.vertices.length; i++) {
-            int degree = place.degree(host.graph, place.vertices[i]);
+        for (int i = 0; i < subset.vertices.length; i++) {
+            int degree = subset.degree(host.graph, subset.vertices[i]);
             arcs += degree;
             if (degree == 1) {
-                Tally parent = level.get(place.withoutIndex(i));
+                Tally parent = level.get(subset.withoutIndex(i));
                 if (parent != null) {
                     parents.add(parent);
                 } else if (!greedy) {
@@ -125,18 +132,18 @@ final class Growth {
         if (arcs / 2 > options.maxEdges()) {
             return Optional.empty();
         }
-        place.draw(host, sketch);
-        return Optional.of(new Ledger.Request(Seed.of(sketch, place.vertices, similarity), parents));
+        subset.draw(host, builder);
+        return Optional.of(new SupportCache.Request(Seed.of(builder, subset.vertices, similarity), parents));
     }
 
     /** For each parent the child that reaches the threshold with the fewest edits. Removes the parents that have one. */
-    private Map<Place, Tally> bestChildren(Map<Place, Tally> parents, Map<Place, Tally> children) {
-        Comparator<Map.Entry<Place, Tally>> order = Map.Entry.comparingByValue(
-                Comparator.<Tally>comparingInt(tally -> tally.editsOfBest(ledger.threshold()))
+    private Map<VertexSet, Tally> bestChildren(Map<VertexSet, Tally> parents, Map<VertexSet, Tally> children) {
+        Comparator<Map.Entry<VertexSet, Tally>> order = Map.Entry.comparingByValue(
+                Comparator.<Tally>comparingInt(tally -> tally.editsOfBest(supports.threshold()))
                         .thenComparingInt(tally -> -tally.support()));
-        Map<Place, Tally> best = new LinkedHashMap<>();
-        for (Place parent : List.copyOf(parents.keySet())) {
-            List<Map.Entry<Place, Tally>> own = new ArrayList<>();
+        Map<VertexSet, Tally> best = new LinkedHashMap<>();
+        for (VertexSet parent : List.copyOf(parents.keySet())) {
+            List<Map.Entry<VertexSet, Tally>> own = new ArrayList<>();
             forEachChild(
                     parent,
                     child -> Optional.ofNullable(children.get(child))

@@ -23,14 +23,14 @@ final class InstanceSearch {
         void visit(int[] image, int edits);
     }
 
-    private final Hosts hosts;
+    private final IndexedDatabase indexed;
     private final MappingDistance distance;
     private final Deadline.Poller poller;
     private final boolean[] used;
 
     /** Runs the search of one pattern. */
     final class Target {
-        private final Template pattern;
+        private final CompiledSeed pattern;
         private final int[] image;
 
         /** For each unplaced vertex, the placed neighbours that it was cut off from. */
@@ -39,8 +39,8 @@ final class InstanceSearch {
         /** By the shape's numbers. */
         private final int[] found;
 
-        private FlatGraph graph = hosts.stars[0].graph;
-        private long[] edgeBits = hosts.stars[0].edgeBits;
+        private FlatGraph graph = indexed.stars[0].graph;
+        private long[] edgeBits = indexed.stars[0].edgeBits;
         private int graphIndex;
         private int budget;
         private int foundEdits;
@@ -53,7 +53,7 @@ final class InstanceSearch {
 
         private @Nullable Visitor visitor;
 
-        private Target(Template pattern) {
+        private Target(CompiledSeed pattern) {
             this.pattern = pattern;
             image = new int[pattern.size];
             cut = new long[pattern.size];
@@ -92,8 +92,8 @@ final class InstanceSearch {
         }
 
         private boolean search(int index, int edits) {
-            graph = hosts.stars[index].graph;
-            edgeBits = hosts.stars[index].edgeBits;
+            graph = indexed.stars[index].graph;
+            edgeBits = indexed.stars[index].edgeBits;
             graphIndex = index;
             budget = edits;
             spoiled = 0;
@@ -133,12 +133,12 @@ final class InstanceSearch {
 
         /** The vertices whose label does not occur at their distance from the root's image. */
         private long doomed(int root, int w) {
-            long[] surroundings = hosts.surroundings[graphIndex];
+            long[] surroundings = indexed.surroundings[graphIndex];
             long doomed = 0;
             for (int x = 0; x < pattern.size; x++) {
                 int steps = pattern.steps[root * pattern.size + x];
-                if (steps > 0 && steps <= Hosts.HORIZON) {
-                    doomed |= (~surroundings[Hosts.HORIZON * w + steps - 1] >>> pattern.label[x] & 1) << x;
+                if (steps > 0 && steps <= IndexedDatabase.HORIZON) {
+                    doomed |= (~surroundings[IndexedDatabase.HORIZON * w + steps - 1] >>> pattern.label[x] & 1) << x;
                 }
             }
             return doomed;
@@ -261,15 +261,15 @@ final class InstanceSearch {
         }
     }
 
-    InstanceSearch(Hosts hosts, MappingDistance distance, Deadline.Poller poller) {
-        this.hosts = hosts;
+    InstanceSearch(IndexedDatabase indexed, MappingDistance distance, Deadline.Poller poller) {
+        this.indexed = indexed;
         this.distance = distance;
         this.poller = poller;
-        used = new boolean[hosts.database.mostVertices()];
+        used = new boolean[indexed.database.mostVertices()];
     }
 
     Target target(Seed seed) {
-        return new Target(new Template(seed, hosts.database));
+        return new Target(new CompiledSeed(seed, indexed.database));
     }
 
     /** The arc from v to w, or {@link #NONE}. */

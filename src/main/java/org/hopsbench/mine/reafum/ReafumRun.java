@@ -27,10 +27,10 @@ final class ReafumRun {
     private final long start = System.nanoTime();
     private final Reafum settings;
     private final MiningOptions options;
-    private final Hosts hosts;
+    private final IndexedDatabase indexed;
 
-    private final Crew crew;
-    private final Ledger ledger;
+    private final WorkerPool pool;
+    private final SupportCache supports;
 
     /** The patterns as they were grown, before refinement. */
     private final List<Tally> accepted = new ArrayList<>();
@@ -47,9 +47,9 @@ final class ReafumRun {
         Deadline deadline = options.time().map(Deadline::after).orElse(Deadline.NONE);
         this.settings = settings;
         this.options = options;
-        hosts = new Hosts(graphs);
-        crew = new Crew(hosts, options.threads(), deadline);
-        ledger = new Ledger(crew, graphs.size(), options.support().in(graphs.size()), settings);
+        indexed = new IndexedDatabase(graphs);
+        pool = new WorkerPool(indexed, options.threads(), deadline);
+        supports = new SupportCache(pool, graphs.size(), options.support().in(graphs.size()), settings);
     }
 
     ReafumResult run() {
@@ -58,9 +58,9 @@ final class ReafumRun {
         long selected = 0;
         ReafumResult.Ending ending = ReafumResult.Ending.FINISHED;
         try {
-            if (ledger.threshold() <= hosts.stars.length) {
+            if (supports.threshold() <= indexed.stars.length) {
                 representatives =
-                        Representatives.select(hosts.stars, settings.representativesIn(hosts.stars.length), crew);
+                        Representatives.select(indexed.stars, settings.representativesIn(indexed.stars.length), pool);
             }
             selected = System.nanoTime() - start;
             for (; finished < representatives.length; finished++) {
@@ -68,7 +68,7 @@ final class ReafumRun {
             }
         } catch (DeadlineException e) {
             ending = ReafumResult.Ending.TIME_BUDGET;
-        } catch (Ledger.Full e) {
+        } catch (SupportCache.Full e) {
             ending = ReafumResult.Ending.INSTANCE_BOUND;
         } catch (Enough e) {
             ending = ReafumResult.Ending.PATTERN_CAP;
@@ -87,14 +87,14 @@ final class ReafumRun {
     }
 
     private void mine(int representative) {
-        Set<Place> instances = instancesIn(representative);
-        SimilarVertices similarity = new SimilarVertices(hosts.stars, representative, settings.radius());
-        new Growth(hosts.stars[representative], similarity, ledger, crew, options, settings.greedy()).run(level -> {
+        Set<VertexSet> instances = instancesIn(representative);
+        SimilarVertices similarity = new SimilarVertices(indexed.stars, representative, settings.radius());
+        new Growth(indexed.stars[representative], similarity, supports, pool, options, settings.greedy()).run(level -> {
             List<Tally> fresh = new ArrayList<>();
-            level.forEach((place, tally) -> {
-                if (place.vertices.length >= settings.minVertices()
+            level.forEach((subset, tally) -> {
+                if (subset.vertices.length >= settings.minVertices()
                         && met.add(tally.seed().shape())) {
-                    if (instances.contains(place)) {
+                    if (instances.contains(subset)) {
                         variations++;
                     } else {
                         fresh.add(tally);
@@ -104,39 +104,41 @@ final class ReafumRun {
             accepted.addAll(fresh);
             refine(fresh, representative);
         });
-        ledger.release(instances.stream()
-                .mapToLong(place -> Ledger.weight(place.vertices.length))
+        supports.release(instances.stream()
+                .mapToLong(subset -> SupportCache.weight(subset.vertices.length))
                 .sum());
         similarity.forget();
     }
 
     /** The sets of vertices that, with all their edges, are instances of the patterns of earlier representatives. */
-    private Set<Place> instancesIn(int representative) {
-        FlatGraph graph = hosts.database.graph(representative);
-        Set<Place> places = ConcurrentHashMap.newKeySet();
-        crew.map(
+    private Set<VertexSet> instancesIn(int representative) {
+        FlatGraph graph = indexed.database.graph(representative);
+        Set<VertexSet> subsets = ConcurrentHashMap.newKeySet();
+        pool.map(
                 accepted.stream()
                         .filter(tally -> tally.entryOf(representative) >= 0)
                         .toList(),
                 (tally, tools) -> {
                     Shape shape = tally.seed().shape();
                     tools.search().target(tally.seed()).forEach(representative, settings.edits(), (image, edits) -> {
-                        Place place = Place.of(image);
-                        if (!places.contains(place)
-                                && edits + place.edges(graph) - Forms.edges(shape, image, graph) <= settings.edits()
-                                && places.add(place)) {
-                            ledger.hold(Ledger.weight(place.vertices.length));
+                        VertexSet subset = VertexSet.of(image);
+                        if (!subsets.contains(subset)
+                                && edits + subset.edges(graph) - InstanceShapes.edges(shape, image, graph)
+                                        <= settings.edits()
+                                && subsets.add(subset)) {
+                            supports.hold(SupportCache.weight(subset.vertices.length));
                         }
                     });
                     return tally;
                 });
-        return places;
+        return subsets;
     }
 
     /** Instances near a pattern need not be near its dominant form, so that is counted anew, and must be frequent too. */
     private void refine(List<Tally> patterns, int representative) {
-        List<Tally> dominant = ledger.count(crew.map(
-                patterns, (tally, tools) -> new Ledger.Request(Consensus.of(tally, hosts.database, tools), List.of())));
+        List<Tally> dominant = supports.count(pool.map(
+                patterns,
+                (tally, tools) -> new SupportCache.Request(Consensus.of(tally, indexed.database, tools), List.of())));
         for (int i = 0; i < patterns.size(); i++) {
             Tally tally = dominant.get(i).isFrequent() ? dominant.get(i) : patterns.get(i);
             Shape shape = tally.seed().shape();
@@ -144,7 +146,7 @@ final class ReafumRun {
                 if (reported.size() == options.maxPatterns()) {
                     throw new Enough();
                 }
-                reported.put(shape, new ApproximatePattern(tally, representative, hosts));
+                reported.put(shape, new ApproximatePattern(tally, representative, indexed));
             }
         }
     }

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 final class Representatives {
     private Representatives() {}
 
-    static int[] select(Stars[] graphs, int count, Crew crew) {
+    static int[] select(Stars[] graphs, int count, WorkerPool pool) {
         List<Integer> all = IntStream.range(0, graphs.length).boxed().toList();
         AtomicLongArray toAll = new AtomicLongArray(graphs.length);
-        crew.map(all, (g, tools) -> {
+        pool.map(all, (g, tools) -> {
             long sum = 0;
             for (int h = g + 1; h < graphs.length; h++) {
                 int distance = tools.distance().between(graphs[g], graphs[h]);
@@ -45,7 +45,7 @@ final class Representatives {
             picked[round] = best;
             rest.remove(best);
             if (round + 1 < count) {
-                crew.map(rest, (g, tools) -> toPicked[g] += tools.distance().between(graphs[best], graphs[g]));
+                pool.map(rest, (g, tools) -> toPicked[g] += tools.distance().between(graphs[best], graphs[g]));
             }
         }
         return picked;

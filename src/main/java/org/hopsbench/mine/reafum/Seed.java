@@ -10,12 +10,12 @@ import org.hopsbench.mine.shape.ShapeBuilder;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Seed(Shape shape, int[] origin, SimilarVertices similarity) {
-    /** The origins are those of the sketch's vertices. */
-    static Seed of(ShapeBuilder sketch, int[] origins, SimilarVertices similarity) {
-        Shape shape = sketch.shape();
+    /** The origins are those of the builder's vertices. */
+    static Seed of(ShapeBuilder builder, int[] origins, SimilarVertices similarity) {
+        Shape shape = builder.shape();
         int[] origin = new int[shape.vertices()];
         for (int v = 0; v < origin.length; v++) {
-            origin[sketch.position(v)] = origins[v];
+            origin[builder.position(v)] = origins[v];
         }
         return new Seed(shape, origin, similarity);
     }

@@ -6,7 +6,7 @@ import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
 
 /**
- * Follows a {@link Route} by backtracking, for a limited number of steps.
+ * Follows a {@link MatchingOrder} by backtracking, for a limited number of steps.
  *
  * <p>A step that fails tells which earlier steps are to blame: its anchor, and those that hold vertices it wanted. The
  * search jumps back to the last of them, so a branch of a tree is not tried again for the sake of an unrelated one.
@@ -26,15 +26,15 @@ final class Backjumper {
 
     private final Deadline.Poller poller;
     private long stepsLeft;
-    private Lookalikes lookalikes = Lookalikes.UNKNOWN;
+    private EquivalentVertices equivalent = EquivalentVertices.UNKNOWN;
 
     Backjumper(int mostVertices, Deadline.Poller poller) {
         holder = new byte[mostVertices];
         this.poller = poller;
     }
 
-    void allow(long steps, Lookalikes known) {
-        lookalikes = known;
+    void allow(long steps, EquivalentVertices known) {
+        equivalent = known;
         stepsLeft = steps;
     }
 
@@ -43,50 +43,50 @@ final class Backjumper {
         return stepsLeft < 0;
     }
 
-    /** Whether the route can be completed from this image of its root, on vertices that have the needed bits. */
-    boolean completes(Route route, FlatGraph graph, long[] bits, int root) {
+    /** Whether the match can be completed from this image of its root, on vertices that have the needed bits. */
+    boolean completes(MatchingOrder order, FlatGraph graph, long[] bits, int root) {
         image[0] = root;
         holder[root] = 1;
-        boolean found = extend(route, graph, bits, 1) == FOUND;
+        boolean found = extend(order, graph, bits, 1) == FOUND;
         holder[root] = 0;
         return found;
     }
 
     /** Returns the set of steps to blame. */
-    private long extend(Route route, FlatGraph graph, long[] bits, int step) {
-        if (step == route.vertex.length) {
+    private long extend(MatchingOrder order, FlatGraph graph, long[] bits, int step) {
+        if (step == order.vertex.length) {
             return FOUND;
         }
-        long block = graph.block(image[route.anchor[step]], route.kind[step]);
-        long blame = 1L << route.anchor[step];
+        long block = graph.block(image[order.anchor[step]], order.kind[step]);
+        long blame = 1L << order.anchor[step];
         int from = Slice.from(block);
-        int to = Slice.to(block) - route.twinsAfter[step];
-        if (route.twin[step] >= 0) {
-            from = arcTaken[route.twin[step]] + 1;
-            blame |= 1L << route.twin[step];
+        int to = Slice.to(block) - order.twinsAfter[step];
+        if (order.twin[step] >= 0) {
+            from = arcTaken[order.twin[step]] + 1;
+            blame |= 1L << order.twin[step];
         }
         poller.spend(1 + Slice.length(block));
         if (--stepsLeft < 0) {
             return BLAME_ROOT;
         }
-        lookalikes.forget(graph, block, step);
+        equivalent.forget(graph, block, step);
         for (int arc = from; arc < to; arc++) {
             int w = graph.head[arc];
-            if ((route.need[step] & ~bits[w]) != 0) {
+            if ((order.need[step] & ~bits[w]) != 0) {
                 continue;
             }
-            int obstacle = holder[w] > 0 ? holder[w] - 1 : unjoined(route.closing[step], graph, w);
+            int obstacle = holder[w] > 0 ? holder[w] - 1 : unjoined(order.closing[step], graph, w);
             if (obstacle >= 0) {
                 blame |= 1L << obstacle;
                 continue;
             }
-            if (!lookalikes.isNew(w, step)) {
+            if (!equivalent.isNew(w, step)) {
                 continue;
             }
             image[step] = w;
             arcTaken[step] = arc;
             holder[w] = (byte) (step + 1);
-            long later = extend(route, graph, bits, step + 1);
+            long later = extend(order, graph, bits, step + 1);
             holder[w] = 0;
             if ((later >>> step & 1) == 0) {
                 return later;

@@ -10,7 +10,7 @@ import org.hopsbench.mine.shape.Shape;
 /**
  * Finds one embedding of a connected pattern in a graph, or proves that there is none.
  *
- * <p>Most questions are settled by a short search along a route that is planned once per pattern. For the others the
+ * <p>Most questions are settled by a short search in an order that is planned once per pattern. For the others the
  * images are narrowed down first, and the search is restarted from changing roots with a growing allowance, keeping what
  * it has refuted. Exponential in the pattern at worst. Not thread-safe.
  */
@@ -32,20 +32,20 @@ public final class EmbeddingSearch {
     public final class Target {
         private final Shape shape;
         private final FlatGraph pattern;
-        private final Route quick;
-        private Route taken;
+        private final MatchingOrder quick;
+        private MatchingOrder taken;
 
         private Target(Shape shape) {
             this.shape = shape;
             pattern = FlatGraph.of(shape, database.labels());
             double[] shares = database.shares(pattern);
-            quick = new Route(shape, pattern, FlatDatabase.rarest(pattern, shares), shares, pattern.signature);
+            quick = new MatchingOrder(shape, pattern, FlatDatabase.rarest(pattern, shares), shares, pattern.signature);
             taken = quick;
         }
 
         public boolean occursIn(FlatGraph graph) {
             long steps = QUICK_STEPS + (long) QUICK_STEPS_PER_VERTEX * graph.vertices();
-            jumper.allow(steps, Lookalikes.UNKNOWN);
+            jumper.allow(steps, EquivalentVertices.UNKNOWN);
             taken = quick;
             long roots = graph.verticesWith(pattern.label[quick.vertex[0]]);
             for (int v = Slice.from(roots); v < Slice.to(roots); v++) {
@@ -71,7 +71,7 @@ public final class EmbeddingSearch {
         private boolean persevere(FlatGraph graph, long firstSteps) {
             int n = pattern.vertices();
             Domains domains = new Domains(pattern, graph, poller);
-            Lookalikes lookalikes = new Lookalikes(graph);
+            EquivalentVertices equivalent = new EquivalentVertices(graph);
             long[] needs = new long[n];
             Arrays.setAll(needs, u -> 1L << u);
             long tried = 0;
@@ -87,8 +87,8 @@ public final class EmbeddingSearch {
                     alike |= shape.orbit(u) == shape.orbit(root) ? 1L << u : 0;
                 }
                 tried |= alike;
-                taken = new Route(shape, pattern, root, sizes, needs);
-                jumper.allow(steps, lookalikes);
+                taken = new MatchingOrder(shape, pattern, root, sizes, needs);
+                jumper.allow(steps, equivalent);
                 for (int v = 0; v < graph.vertices() && !jumper.gaveUp(); v++) {
                     if ((domains.allowed[v] >>> root & 1) != 0) {
                         if (jumper.completes(taken, graph, domains.allowed, v)) {

@@ -82,7 +82,7 @@ public final class ShapeBuilder {
         position = edges < vertices ? treeOrder.positions() : graphOrder.positions();
     }
 
-    /** Orders the sketch, and gives the result. */
+    /** Orders the vertices, and gives the result. */
     public Shape shape() {
         order();
         return edges < vertices ? treeOrder.shape() : graphOrder.shape();

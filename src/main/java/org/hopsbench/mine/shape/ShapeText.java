@@ -31,13 +31,13 @@ public final class ShapeText {
 
     /** Draws a text, with its labels numbered as given. Throws {@link IllegalArgumentException} if it is no pattern. */
     public static void draw(
-            String text, ShapeBuilder sketch, ToIntFunction<String> vertexLabels, ToIntFunction<String> edgeLabels) {
+            String text, ShapeBuilder builder, ToIntFunction<String> vertexLabels, ToIntFunction<String> edgeLabels) {
         String[] words = text.split(" ", -1);
-        sketch.clear();
+        builder.clear();
         int at = 0;
         for (; at < words.length && !words[at].equals("|"); at++) {
             require(!words[at].isEmpty() && at < Shape.MOST_VERTICES);
-            sketch.addVertex(vertexLabels.applyAsInt(words[at].equals(NO_LABEL) ? "" : unescaped(words[at])));
+            builder.addVertex(vertexLabels.applyAsInt(words[at].equals(NO_LABEL) ? "" : unescaped(words[at])));
         }
         require(at > 0);
         long[] neighbours = new long[at];
@@ -51,7 +51,7 @@ public final class ShapeText {
             require(0 <= a && a < b && b < neighbours.length && (neighbours[a] >>> b & 1) == 0);
             neighbours[a] |= 1L << b;
             neighbours[b] |= 1L << a;
-            sketch.addEdge(
+            builder.addEdge(
                     a, b, edgeLabels.applyAsInt(colon == word.length() ? "" : unescaped(word.substring(colon + 1))));
         }
         require(Long.bitCount(Shape.reach(neighbours, 0, 0)) == neighbours.length);

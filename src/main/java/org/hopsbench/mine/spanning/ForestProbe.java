@@ -14,7 +14,7 @@ public final class ForestProbe implements Probe {
     private final MiningRun run;
     private final boolean boosted;
     /** The one graph that the matcher knows. */
-    private final List<Guidance> current = new ArrayList<>();
+    private final List<GuidanceTree> current = new ArrayList<>();
 
     private final SubtreeMatcher matcher;
 
@@ -28,7 +28,7 @@ public final class ForestProbe implements Probe {
     public void turnTo(int graph, long stream) {
         List<Bag> bags = Bag.sampled(run, graph, stream, boosted ? Region::bags : Region::components);
         current.clear();
-        current.add(new Guidance(
+        current.add(new GuidanceTree(
                 run.database().graph(graph),
                 boosted ? bags : PsMiner.distinct(run, graph, bags),
                 run.database().labels()));

@@ -62,19 +62,19 @@ public final class PsMiner implements Miner {
         if (sampled.size() == 1 && sampled.get(0).trees().size() == 1) {
             return sampled;
         }
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         Set<Shape> seen = new HashSet<>();
         List<Bag> bags = new ArrayList<>();
         for (Bag bag : sampled) {
             List<int[]> kept = new ArrayList<>();
             for (int[] tree : bag.trees()) {
                 run.deadline().check();
-                sketch.clear();
+                builder.clear();
                 for (int v : bag.region().vertices) {
-                    sketch.addVertex(run.database().graph(graph).label[v]);
+                    builder.addVertex(run.database().graph(graph).label[v]);
                 }
-                bag.region().draw(tree, sketch, v -> v, run.database().labels());
-                if (seen.add(sketch.shape())) {
+                bag.region().draw(tree, builder, v -> v, run.database().labels());
+                if (seen.add(builder.shape())) {
                     kept.add(tree);
                 }
             }

@@ -76,14 +76,14 @@ final class Region {
         return tree[v] == head[arc] || tree[head[arc]] == v;
     }
 
-    /** Adds the tree's edges to a sketch that numbers the graph's vertices as given. */
-    void draw(int[] tree, ShapeBuilder sketch, IntUnaryOperator number, Labels labels) {
+    /** Adds the tree's edges to a builder that numbers the graph's vertices as given. */
+    void draw(int[] tree, ShapeBuilder builder, IntUnaryOperator number, Labels labels) {
         for (int v = 1; v < size(); v++) {
             int arc = start[v];
             while (head[arc] != tree[v]) {
                 arc++;
             }
-            sketch.addEdge(number.applyAsInt(v), number.applyAsInt(tree[v]), labels.edgeLabel(kind[arc]));
+            builder.addEdge(number.applyAsInt(v), number.applyAsInt(tree[v]), labels.edgeLabel(kind[arc]));
         }
     }
 

@@ -13,7 +13,7 @@ import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.Shape;
 
 /**
- * Decides whether a tree lies in one of the forests that a {@link Guidance} stands for, in polynomial time.
+ * Decides whether a tree lies in one of the forests that a {@link GuidanceTree} stands for, in polynomial time.
  *
  * <p>In a forest, branches that leave a vertex by different arcs cannot meet. So a branch of the pattern fits at a node
  * if a bipartite matching gives each child an arc of its own behind which it fits in turn. At a vertex in two bags, every
@@ -27,7 +27,7 @@ final class SubtreeMatcher implements Matcher {
     private static final int SMALL_MEMO = 64;
 
     private final FlatDatabase database;
-    private final List<Guidance> graphs;
+    private final List<GuidanceTree> graphs;
     private final Deadline.Poller poller;
     private final Long2IntOpenHashMap memo = new Long2IntOpenHashMap();
 
@@ -43,7 +43,7 @@ final class SubtreeMatcher implements Matcher {
     /** Its children that the current augmenting path has reached. */
     private final long[] visited = new long[Shape.MOST_VERTICES];
 
-    SubtreeMatcher(MiningRun run, List<Guidance> graphs) {
+    SubtreeMatcher(MiningRun run, List<GuidanceTree> graphs) {
         database = run.database();
         this.graphs = graphs;
         poller = run.deadline().poller();
@@ -51,22 +51,22 @@ final class SubtreeMatcher implements Matcher {
 
     /** The operator for the bags that a miner chooses for each graph. */
     static Supplier<Matcher> operator(MiningRun run, IntFunction<List<Bag>> bags) {
-        List<Guidance> graphs = run.perGraph(graph -> new Guidance(
+        List<GuidanceTree> graphs = run.perGraph(graph -> new GuidanceTree(
                 run.database().graph(graph), bags.apply(graph), run.database().labels()));
         return () -> new SubtreeMatcher(run, graphs);
     }
 
     @Override
     public Trial trial(Candidate candidate) {
-        Branches pattern = new Branches(candidate.shape(), database);
+        RootedPattern pattern = new RootedPattern(candidate.shape(), database);
         return graph -> new Search(pattern, graphs.get(graph)).succeeds();
     }
 
     private final class Search {
-        private final Branches pattern;
-        private final Guidance text;
+        private final RootedPattern pattern;
+        private final GuidanceTree text;
 
-        Search(Branches pattern, Guidance text) {
+        Search(RootedPattern pattern, GuidanceTree text) {
             this.pattern = pattern;
             this.text = text;
         }

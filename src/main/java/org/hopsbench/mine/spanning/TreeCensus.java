@@ -43,7 +43,7 @@ public record TreeCensus(int components, long distinct, long nonIsomorphic) {
                 IntStream.range(0, component.length).boxed().collect(Collectors.groupingBy(v -> component[v]));
         Map<Integer, List<Bag>> bagsOf =
                 bags.stream().collect(Collectors.groupingBy(bag -> component[bag.region().vertices[0]]));
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         LongSet shapes = new LongOpenHashSet();
         int[] number = new int[component.length];
         long distinct = 0;
@@ -57,19 +57,19 @@ public record TreeCensus(int components, long distinct, long nonIsomorphic) {
             }
             for (int combination = 0; combination < combinations; combination++) {
                 run.deadline().check();
-                sketch.clear();
-                entry.getValue().forEach(v -> number[v] = sketch.addVertex(graph.label[v]));
+                builder.clear();
+                entry.getValue().forEach(v -> number[v] = builder.addVertex(graph.label[v]));
                 int rest = combination;
                 for (Bag bag : own) {
                     Region region = bag.region();
                     region.draw(
                             bag.trees().get(rest % bag.trees().size()),
-                            sketch,
+                            builder,
                             v -> number[region.vertices[v]],
                             run.database().labels());
                     rest /= bag.trees().size();
                 }
-                shapes.add(sketch.shape().fingerprint());
+                shapes.add(builder.shape().fingerprint());
                 distinct++;
             }
         }

@@ -32,14 +32,14 @@ class StepsTest {
         List<Tiny> database = Tiny.database(seed, false);
         List<Graph> graphs = graphs(database);
         int edits = 1 + seed % 4;
-        Hosts hosts = new Hosts(graphs);
-        Crew crew = new Crew(hosts, 1, Deadline.NONE);
+        IndexedDatabase indexed = new IndexedDatabase(graphs);
+        WorkerPool pool = new WorkerPool(indexed, 1, Deadline.NONE);
         Map<Set<Integer>, Tally> grown = new HashMap<>();
         new Growth(
-                        hosts.stars[0],
-                        new SimilarVertices(hosts.stars, 0, Integer.MAX_VALUE),
-                        new Ledger(crew, graphs.size(), 3, UNRESTRICTED.withEdits(edits)),
-                        crew,
+                        indexed.stars[0],
+                        new SimilarVertices(indexed.stars, 0, Integer.MAX_VALUE),
+                        new SupportCache(pool, graphs.size(), 3, UNRESTRICTED.withEdits(edits)),
+                        pool,
                         OPTIONS,
                         false)
                 .run(level -> level.forEach((place, tally) -> grown.put(
@@ -54,15 +54,15 @@ class StepsTest {
                         !frequent.computeIfAbsent(part.identity(), key -> Oracle.support(part, database, edits) >= 3));
         assertThat(grown.keySet()).isEqualTo(expected.keySet());
         for (Tally tally : Set.copyOf(grown.values())) {
-            List<Tiny> forms = new ApproximatePattern(tally, 0, hosts)
+            List<Tiny> forms = new ApproximatePattern(tally, 0, indexed)
                     .instances().stream()
                             .map(instance -> Tiny.of(instance.form()))
                             .toList();
             ToIntFunction<Tiny> total = form -> forms.stream()
                     .mapToInt(other -> Oracle.mappingDistance(form, other))
                     .sum();
-            Labels labels = hosts.database.labels();
-            Tiny dominant = Tiny.of(Consensus.of(tally, hosts.database, Crew.Tools.of(hosts, Deadline.NONE))
+            Labels labels = indexed.database.labels();
+            Tiny dominant = Tiny.of(Consensus.of(tally, indexed.database, WorkerPool.Tools.of(indexed, Deadline.NONE))
                     .shape()
                     .graph(labels::vertexName, labels::edgeName));
             assertThat(forms).extracting(Tiny::identity).contains(dominant.identity());
@@ -74,15 +74,15 @@ class StepsTest {
     /** Larger trees than above, with so many labels that the surroundings rule places out. */
     @Test
     void theSearchListsNoInstanceTwiceAndFindsEveryPlantedCopy() {
-        Hosts hosts = new Hosts(PLANTED.graphs());
-        Crew.Tools tools = Crew.Tools.of(hosts, Deadline.NONE);
+        IndexedDatabase indexed = new IndexedDatabase(PLANTED.graphs());
+        WorkerPool.Tools tools = WorkerPool.Tools.of(indexed, Deadline.NONE);
         for (PlantedDatabase.Copy copy : PLANTED.copies()) {
             Graph pattern = PLANTED.patterns().get(copy.pattern());
-            tools.sketch().copy(pattern, hosts.database.labels());
+            tools.builder().copy(pattern, indexed.database.labels());
             Seed seed = Seed.of(
-                    tools.sketch(),
+                    tools.builder(),
                     new int[pattern.vertexCount()],
-                    new SimilarVertices(hosts.stars, 0, Integer.MAX_VALUE));
+                    new SimilarVertices(indexed.stars, 0, Integer.MAX_VALUE));
             List<List<Integer>> images = new ArrayList<>();
             tools.search()
                     .target(seed)
@@ -97,7 +97,7 @@ class StepsTest {
                                     .toList()));
             Integer[] planted = new Integer[pattern.vertexCount()];
             for (int v = 0; v < planted.length; v++) {
-                planted[tools.sketch().position(v)] = copy.vertices().get(pattern.inputIndex(v));
+                planted[tools.builder().position(v)] = copy.vertices().get(pattern.inputIndex(v));
             }
             assertThat(images).doesNotHaveDuplicates().contains(List.of(planted));
         }
@@ -127,7 +127,7 @@ class StepsTest {
     void similarVerticesAreThoseWithinTheRadiusAndThePartner() {
         Graph own = PLANTED.graphs().get(0);
         Graph other = PLANTED.graphs().get(1);
-        Stars[] stars = new Hosts(PLANTED.graphs()).stars;
+        Stars[] stars = new IndexedDatabase(PLANTED.graphs()).stars;
         MappingDistance distance = new MappingDistance(Deadline.NONE.poller());
         SimilarVertices similar = new SimilarVertices(stars, 0, 3);
         int[] partners = distance.partners(stars[0], stars[1]);

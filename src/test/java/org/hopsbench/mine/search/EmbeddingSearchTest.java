@@ -44,16 +44,16 @@ class EmbeddingSearchTest {
         EmbeddingSearch search = new EmbeddingSearch(database, Deadline.NONE.poller());
         Set<Boolean> answers = new HashSet<>();
         for (int i = 0; i < 250; i++) {
-            ShapeBuilder sketch = new ShapeBuilder();
+            ShapeBuilder shapes = new ShapeBuilder();
             GraphBuilder pattern = new GraphBuilder();
             for (int u = 0; u < 7 + i % 4; u++) {
                 int label = random.nextInt(4) == 0 ? 0 : 1;
-                sketch.addVertex(label);
+                shapes.addVertex(label);
                 pattern.addVertex(database.labels().vertexName(label));
                 int parent = u == 0 ? -1 : random.nextInt(u);
                 for (int w = 0; w < u; w++) {
                     if (w == parent || (i % 3 == 0 && random.nextInt(8) == 0)) {
-                        sketch.addEdge(w, u, 0);
+                        shapes.addEdge(w, u, 0);
                         pattern.addEdge(w, u);
                     }
                 }
@@ -66,7 +66,7 @@ class EmbeddingSearchTest {
                             .orElseThrow()
                             .signum()
                     > 0;
-            assertThat(search.target(sketch.shape()).occursIn(database.graph(0)))
+            assertThat(search.target(shapes.shape()).occursIn(database.graph(0)))
                     .isEqualTo(occurs);
             answers.add(occurs);
         }

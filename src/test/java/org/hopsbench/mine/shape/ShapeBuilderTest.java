@@ -74,10 +74,11 @@ class ShapeBuilderTest {
     }
 
     private static Shape shape(Tiny graph) {
-        ShapeBuilder sketch = new ShapeBuilder();
-        graph.labels().forEach(label -> sketch.addVertex(label.hashCode()));
+        ShapeBuilder builder = new ShapeBuilder();
+        graph.labels().forEach(label -> builder.addVertex(label.hashCode()));
         graph.edges()
-                .forEach(edge -> sketch.addEdge(edge.a(), edge.b(), edge.label().hashCode()));
-        return sketch.shape();
+                .forEach(
+                        edge -> builder.addEdge(edge.a(), edge.b(), edge.label().hashCode()));
+        return builder.shape();
     }
 }

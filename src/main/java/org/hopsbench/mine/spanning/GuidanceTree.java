@@ -13,7 +13,7 @@ import org.hopsbench.mine.shape.Labels;
  *
  * @see "Welke 2019, Section 5.1"
  */
-final class Guidance {
+final class GuidanceTree {
     final FlatGraph graph;
     /** By vertex: its first node, and its first in the bag that hangs from it. */
     final int[] first;
@@ -30,7 +30,7 @@ final class Guidance {
 
     final int[] kind;
 
-    Guidance(FlatGraph graph, List<Bag> bags, Labels labels) {
+    GuidanceTree(FlatGraph graph, List<Bag> bags, Labels labels) {
         this.graph = graph;
         int n = graph.vertices();
         first = new int[n + 1];

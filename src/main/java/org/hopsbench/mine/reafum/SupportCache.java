@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.hopsbench.mine.shape.Shape;
 
 /** Counts each shape once in a run, where it is first met, and keeps what the run holds within its bound. */
-final class Ledger {
+final class SupportCache {
 
     /** Seeds that are counted together. */
     private static final int BATCH = 64;
@@ -24,15 +24,15 @@ final class Ledger {
     record Request(Seed seed, List<Tally> parents) {}
 
     private final Map<Shape, Tally> tallies = new HashMap<>();
-    private final Crew crew;
+    private final WorkerPool pool;
     private final int graphs;
     private final int threshold;
     private final int edits;
     private final long bound;
     private final AtomicLong held = new AtomicLong();
 
-    Ledger(Crew crew, int graphs, int threshold, Reafum settings) {
-        this.crew = crew;
+    SupportCache(WorkerPool pool, int graphs, int threshold, Reafum settings) {
+        this.pool = pool;
         this.graphs = graphs;
         this.threshold = threshold;
         edits = settings.edits();
@@ -56,9 +56,9 @@ final class Ledger {
             }
         }
         List<Request> all = List.copyOf(fresh.values());
-        int batches = Math.min(all.size(), Math.max(2 * crew.threads(), all.size() / BATCH));
+        int batches = Math.min(all.size(), Math.max(2 * pool.threads(), all.size() / BATCH));
         IntUnaryOperator start = batch -> (int) ((long) all.size() * batch / batches);
-        crew.map(
+        pool.map(
                         IntStream.range(0, batches)
                                 .mapToObj(i -> all.subList(start.applyAsInt(i), start.applyAsInt(i + 1)))
                                 .toList(),
@@ -72,7 +72,7 @@ final class Ledger {
     }
 
     /** Graph by graph, so that each is fetched into the cache once for the whole batch. */
-    private List<Tally> countBatch(List<Request> batch, Crew.Tools tools) {
+    private List<Tally> countBatch(List<Request> batch, WorkerPool.Tools tools) {
         Tally.Counter[] counters = batch.stream()
                 .map(request -> new Tally.Counter(request.seed(), request.parents(), graphs, threshold, tools.search()))
                 .toArray(Tally.Counter[]::new);

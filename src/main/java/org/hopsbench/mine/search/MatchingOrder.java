@@ -5,7 +5,7 @@ import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
 
 /** The order in which a search places a pattern's vertices, and what each step has to check. Arrays go by step. */
-final class Route {
+final class MatchingOrder {
     final int[] vertex;
     /** The earlier step among whose image's neighbours this one chooses, and the kind of that arc. */
     final int[] anchor;
@@ -21,7 +21,7 @@ final class Route {
     final int[][] closing;
 
     /** Starts at the root and goes on with the vertex that closes most cycles or is rarest. Leaves come last. */
-    Route(Shape shape, FlatGraph pattern, int root, double[] rarity, long[] needs) {
+    MatchingOrder(Shape shape, FlatGraph pattern, int root, double[] rarity, long[] needs) {
         int n = pattern.vertices();
         vertex = new int[n];
         anchor = new int[n];

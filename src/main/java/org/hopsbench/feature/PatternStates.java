@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
  * looked for when a pattern is asked about. The tests are those of the thesis, without its pass over the poset for each
  * graph. Each thread owns an instance.
  */
-final class Knowledge {
+final class PatternStates {
     private static final byte OPEN = 0;
     private static final byte PRESENT = 1;
     private static final byte ABSENT = 2;
@@ -24,7 +24,7 @@ final class Knowledge {
     private long tests;
     private IntPredicate operator = pattern -> false;
 
-    Knowledge(Poset poset) {
+    PatternStates(Poset poset) {
         this.poset = poset;
         state = new byte[poset.size()];
         openAt = new long[poset.size()];

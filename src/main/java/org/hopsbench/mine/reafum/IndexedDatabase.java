@@ -7,7 +7,7 @@ import org.hopsbench.mine.shape.FlatDatabase;
 import org.hopsbench.mine.shape.FlatGraph;
 
 /** The graphs that instances are sought in, with summaries that rule most places out at once. Immutable. */
-final class Hosts {
+final class IndexedDatabase {
     /** How far from a vertex its surroundings are known. */
     static final int HORIZON = 4;
 
@@ -17,7 +17,7 @@ final class Hosts {
     /** By graph, and by vertex and length of a walk from 1: the labels at which such a walk can end, hashed to bits. */
     final long[][] surroundings;
 
-    Hosts(List<Graph> graphs) {
+    IndexedDatabase(List<Graph> graphs) {
         database = new FlatDatabase(graphs);
         stars = Stars.of(database);
         surroundings = Arrays.stream(stars).map(own -> surroundings(own.graph)).toArray(long[][]::new);

@@ -7,7 +7,7 @@ import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
 
 /** A seed as {@link InstanceSearch} reads it, with the rarest vertices first. Sets of vertices are bits. Immutable. */
-final class Template {
+final class CompiledSeed {
     final Seed seed;
     final int size;
 
@@ -28,7 +28,7 @@ final class Template {
     /** By pair of vertices: the length of the only path between them, or 0 if there are several. */
     final byte[] steps;
 
-    Template(Seed seed, FlatDatabase database) {
+    CompiledSeed(Seed seed, FlatDatabase database) {
         this.seed = seed;
         Shape shape = seed.shape();
         size = shape.vertices();

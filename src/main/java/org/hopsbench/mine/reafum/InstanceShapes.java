@@ -6,24 +6,24 @@ import org.hopsbench.mine.shape.Shape;
 import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** Draws up the subgraph that an instance is: the images, and the pattern's edges as far as the graph has them. */
-final class Forms {
-    private Forms() {}
+final class InstanceShapes {
+    private InstanceShapes() {}
 
-    /** Returns the shape's vertex for each vertex of the sketch. */
-    static int[] draw(Shape shape, int[] image, FlatGraph graph, Labels labels, ShapeBuilder sketch) {
+    /** Returns the shape's vertex for each vertex of the builder. */
+    static int[] draw(Shape shape, int[] image, FlatGraph graph, Labels labels, ShapeBuilder builder) {
         int[] drawnAs = new int[image.length];
         int[] source = new int[image.length];
-        sketch.clear();
+        builder.clear();
         for (int u = 0; u < image.length; u++) {
             if (image[u] != InstanceSearch.NONE) {
-                drawnAs[u] = sketch.addVertex(graph.label[image[u]]);
+                drawnAs[u] = builder.addVertex(graph.label[image[u]]);
                 source[drawnAs[u]] = u;
             }
         }
         for (int edge = 0; edge < shape.edges(); edge++) {
             int arc = arc(shape, edge, image, graph);
             if (arc != InstanceSearch.NONE) {
-                sketch.addEdge(drawnAs[shape.from(edge)], drawnAs[shape.to(edge)], labels.edgeLabel(graph.kind[arc]));
+                builder.addEdge(drawnAs[shape.from(edge)], drawnAs[shape.to(edge)], labels.edgeLabel(graph.kind[arc]));
             }
         }
         return source;

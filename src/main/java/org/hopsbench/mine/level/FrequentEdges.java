@@ -11,7 +11,7 @@ import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.ShapeBuilder;
 
 /** The frequent vertices and edges of a database, from which all larger patterns grow. */
-final class Seeds {
+final class FrequentEdges {
     /** In a key, in place of a kind: the vertex alone. */
     private static final int NO_ARC = Integer.MAX_VALUE;
 
@@ -21,7 +21,7 @@ final class Seeds {
     private final long[] keys;
     private final int words;
 
-    Seeds(FlatDatabase database, int threshold) {
+    FrequentEdges(FlatDatabase database, int threshold) {
         words = (database.size() - 1) / Long.SIZE + 1;
         for (int graph = 0; graph < database.size(); graph++) {
             enter(database.graph(graph), graph);
@@ -33,13 +33,13 @@ final class Seeds {
 
     /** In the order of their labels. */
     List<Candidate> vertices() {
-        ShapeBuilder sketch = new ShapeBuilder();
+        ShapeBuilder builder = new ShapeBuilder();
         List<Candidate> vertices = new ArrayList<>();
         for (long key : keys) {
             if (Slice.to(key) == NO_ARC) {
-                sketch.clear();
-                sketch.addVertex(Slice.from(key));
-                vertices.add(new Candidate(sketch.shape(), graphs(Slice.from(key), NO_ARC), List.of()));
+                builder.clear();
+                builder.addVertex(Slice.from(key));
+                vertices.add(new Candidate(builder.shape(), graphs(Slice.from(key), NO_ARC), List.of()));
             }
         }
         return vertices;

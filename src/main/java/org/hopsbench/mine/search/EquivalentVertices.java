@@ -7,21 +7,21 @@ import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.shape.FlatGraph;
 
 /** Graph vertices with the same label and the same arcs. Where one of them fails, so do the others. */
-final class Lookalikes {
+final class EquivalentVertices {
     /** For a quick search, which does not pay for finding them. */
-    static final Lookalikes UNKNOWN = new Lookalikes();
+    static final EquivalentVertices UNKNOWN = new EquivalentVertices();
 
     /** For each vertex, the first of its class. */
     private final int[] first;
     /** For each class, the steps that have tried a member with the present images of the earlier steps. */
     private final long[] triedBy;
 
-    private Lookalikes() {
+    private EquivalentVertices() {
         first = new int[0];
         triedBy = new long[0];
     }
 
-    Lookalikes(FlatGraph graph) {
+    EquivalentVertices(FlatGraph graph) {
         first = new int[graph.vertices()];
         triedBy = new long[first.length];
         Long2IntOpenHashMap byHash = new Long2IntOpenHashMap(first.length);

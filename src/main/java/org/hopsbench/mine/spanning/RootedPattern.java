@@ -5,7 +5,7 @@ import org.hopsbench.mine.shape.FlatGraph;
 import org.hopsbench.mine.shape.Shape;
 
 /** A tree pattern hung from its rarest vertex. Vertices are numbered breadth first, so siblings form a range. */
-final class Branches {
+final class RootedPattern {
     final FlatGraph flat;
     /** Its number in the flat graph. */
     final int root;
@@ -16,7 +16,7 @@ final class Branches {
 
     final long[] need;
 
-    Branches(Shape shape, FlatDatabase database) {
+    RootedPattern(Shape shape, FlatDatabase database) {
         FlatGraph pattern = FlatGraph.of(shape, database.labels());
         int n = pattern.vertices();
         firstChild = new int[n + 1];

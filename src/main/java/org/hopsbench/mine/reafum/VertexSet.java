@@ -7,13 +7,13 @@ import org.hopsbench.mine.shape.ShapeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A set of vertices of one graph. Immutable. */
-final class Place {
+final class VertexSet {
     /** Ascending, and never written. */
     final int[] vertices;
 
     private final int hash;
 
-    private Place(int[] vertices) {
+    private VertexSet(int[] vertices) {
         this.vertices = vertices;
         int sum = 0;
         for (int v : vertices) {
@@ -23,14 +23,14 @@ final class Place {
     }
 
     /** Negative numbers are left out. */
-    static Place of(int... image) {
+    static VertexSet of(int... image) {
         int[] sorted = image.clone();
         Arrays.sort(sorted);
         int first = 0;
         while (first < sorted.length && sorted[first] < 0) {
             first++;
         }
-        return new Place(first == 0 ? sorted : Arrays.copyOfRange(sorted, first, sorted.length));
+        return new VertexSet(first == 0 ? sorted : Arrays.copyOfRange(sorted, first, sorted.length));
     }
 
     /** Negative if the vertex is not in the set. */
@@ -39,18 +39,18 @@ final class Place {
     }
 
     /** The vertex must be a new one. */
-    Place with(int v) {
+    VertexSet with(int v) {
         int at = -indexOf(v) - 1;
         int[] more = Arrays.copyOf(vertices, vertices.length + 1);
         System.arraycopy(vertices, at, more, at + 1, vertices.length - at);
         more[at] = v;
-        return new Place(more);
+        return new VertexSet(more);
     }
 
-    Place withoutIndex(int index) {
+    VertexSet withoutIndex(int index) {
         int[] fewer = Arrays.copyOf(vertices, vertices.length - 1);
         System.arraycopy(vertices, index + 1, fewer, index, fewer.length - index);
-        return new Place(fewer);
+        return new VertexSet(fewer);
     }
 
     /** The number of the vertex's neighbours in the set. */
@@ -71,15 +71,15 @@ final class Place {
     }
 
     /** Draws the subgraph that the set induces. */
-    void draw(Stars stars, ShapeBuilder sketch) {
+    void draw(Stars stars, ShapeBuilder builder) {
         FlatGraph graph = stars.graph;
-        sketch.clear();
+        builder.clear();
         for (int v : vertices) {
-            int index = sketch.addVertex(graph.label[v]);
+            int index = builder.addVertex(graph.label[v]);
             for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
                 int other = graph.head[arc] < v ? indexOf(graph.head[arc]) : -1;
                 if (other >= 0) {
-                    sketch.addEdge(other, index, stars.edgeLabel[arc]);
+                    builder.addEdge(other, index, stars.edgeLabel[arc]);
                 }
             }
         }
@@ -87,7 +87,7 @@ final class Place {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Place place && Arrays.equals(vertices, place.vertices);
+        return other instanceof VertexSet place && Arrays.equals(vertices, place.vertices);
     }
 
     @Override
