@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.hopsbench.format.parse.WordCursor;
 import org.hopsbench.graph.GraphCodec;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.Binary;
@@ -69,7 +70,7 @@ record CacheFile(Transaction graph, List<String> notes) {
         List<String> words = new ArrayList<>();
         for (int v = 0; v < numbers.length; v++) {
             String id = graph.vertexId(v);
-            long number = Words.number(id);
+            long number = WordCursor.number(id);
             boolean small = number >= 0 && number <= Integer.MAX_VALUE;
             numbers[graph.graph().inputIndex(v)] = small ? (int) number : ~words.size();
             if (!small) {

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.Internal;
+import org.hopsbench.format.parse.InputOrder;
+import org.hopsbench.format.parse.VertexNames;
+import org.hopsbench.format.parse.WordCursor;
+import org.hopsbench.format.xml.GraphMlWriter;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.TextLines;
@@ -71,13 +75,13 @@ public final class Conversion {
             GraphMlWriter.begin(out);
         }
         for (Transaction member : database) {
-            Listing listing = new Listing(member.graph());
+            InputOrder order = new InputOrder(member.graph());
             switch (format) {
-                case GRAPHML -> GraphMlWriter.write(member, ids(member, listing), out);
-                case GML -> GmlWriter.write(member, ids(member, listing), out);
-                case GSPAN, TVE -> writeTve(member, listing, out);
-                case MTX -> writeMatrix(listing, out);
-                default -> writeEdges(listing, ids(member, listing), out);
+                case GRAPHML -> GraphMlWriter.write(member, ids(member, order), out);
+                case GML -> GmlWriter.write(member, ids(member, order), out);
+                case GSPAN, TVE -> writeTve(member, order, out);
+                case MTX -> writeMatrix(order, out);
+                default -> writeEdges(order, ids(member, order), out);
             }
         }
         if (format == GraphFormat.GRAPHML) {
@@ -87,11 +91,11 @@ public final class Conversion {
 
     /** Every vertex with its label, as CSV. */
     public void writeLabels(Writer out) throws IOException {
-        Listing listing = new Listing(database.get(0).graph());
-        IntFunction<String> ids = ids(database.get(0), listing);
+        InputOrder order = new InputOrder(database.get(0).graph());
+        IntFunction<String> ids = ids(database.get(0), order);
         out.write("id,label\n");
-        for (int i = 0; i < listing.size(); i++) {
-            out.write(cell(ids.apply(i)) + "," + cell(listing.label(i)) + "\n");
+        for (int i = 0; i < order.size(); i++) {
+            out.write(cell(ids.apply(i)) + "," + cell(order.label(i)) + "\n");
         }
     }
 
@@ -148,7 +152,7 @@ public final class Conversion {
     }
 
     private boolean fits(String id, int position) {
-        long number = Words.number(id);
+        long number = WordCursor.number(id);
         return switch (format) {
             case GSPAN, TVE -> number == position;
             case MTX -> number == position + 1L;
@@ -163,25 +167,25 @@ public final class Conversion {
         };
     }
 
-    private IntFunction<String> ids(Transaction member, Listing listing) {
+    private IntFunction<String> ids(Transaction member, InputOrder order) {
         return keepsIds
-                ? i -> member.vertexId(listing.vertex(i))
+                ? i -> member.vertexId(order.vertex(i))
                 : new VertexNames.Counting(format == GraphFormat.MTX ? 1 : 0);
     }
 
-    private void writeTve(Transaction member, Listing listing, Writer out) throws IOException {
+    private void writeTve(Transaction member, InputOrder order, Writer out) throws IOException {
         boolean sized = format == GraphFormat.TVE;
         // The id -1 alone would end the file.
         String id = member.id().equals("-1") && member.category().isEmpty() ? "-1 * 1" : GspanWriter.word(member.id());
         out.write(
                 sized
-                        ? "t " + listing.size() + " " + Listing.edges(listing.graph) + "\n"
+                        ? "t " + order.size() + " " + InputOrder.edges(order.graph) + "\n"
                         : "t # " + id + (member.category().isEmpty() ? "" : " " + category(member)) + "\n");
-        for (int i = 0; i < listing.size(); i++) {
-            out.write("v " + i + " " + GspanWriter.word(listing.label(i))
-                    + (sized ? " " + listing.graph.degree(listing.vertex(i)) : "") + "\n");
+        for (int i = 0; i < order.size(); i++) {
+            out.write("v " + i + " " + GspanWriter.word(order.label(i))
+                    + (sized ? " " + order.graph.degree(order.vertex(i)) : "") + "\n");
         }
-        listing.forEachEdge((tail, head, label) ->
+        order.forEachEdge((tail, head, label) ->
                 out.write("e " + tail + " " + head + (label.isEmpty() ? "" : " " + GspanWriter.word(label)) + "\n"));
     }
 
@@ -192,24 +196,24 @@ public final class Conversion {
     }
 
     /** A symmetric matrix stores its lower triangle. */
-    private static void writeMatrix(Listing listing, Writer out) throws IOException {
-        boolean general = listing.graph.isDirected();
+    private static void writeMatrix(InputOrder order, Writer out) throws IOException {
+        boolean general = order.graph.isDirected();
         out.write("%%MatrixMarket matrix coordinate pattern " + (general ? "general" : "symmetric") + "\n");
-        out.write(listing.size() + " " + listing.size() + " " + Listing.edges(listing.graph) + "\n");
-        listing.forEachEdge((tail, head, label) ->
+        out.write(order.size() + " " + order.size() + " " + InputOrder.edges(order.graph) + "\n");
+        order.forEachEdge((tail, head, label) ->
                 out.write(((general ? tail : head) + 1) + " " + ((general ? head : tail) + 1) + "\n"));
     }
 
     /** Other programs expect no header between spaces, so there is one only where reading back needs it. */
-    private void writeEdges(Listing listing, IntFunction<String> ids, Writer out) throws IOException {
+    private void writeEdges(InputOrder order, IntFunction<String> ids, Writer out) throws IOException {
         String gap = format == GraphFormat.CSV ? "," : format == GraphFormat.TSV ? "\t" : " ";
-        boolean labelled = hasEdgeLabels(listing.graph);
+        boolean labelled = hasEdgeLabels(order.graph);
         if (format != GraphFormat.EDGES
                 || labelled
-                || IntStream.range(0, listing.size()).anyMatch(i -> Words.number(ids.apply(i)) < 0)) {
+                || IntStream.range(0, order.size()).anyMatch(i -> WordCursor.number(ids.apply(i)) < 0)) {
             out.write("source" + gap + "target" + (labelled ? gap + "edge_label" : "") + "\n");
         }
-        listing.forEachEdge((tail, head, label) -> out.write(
+        order.forEachEdge((tail, head, label) -> out.write(
                 cell(ids.apply(tail)) + gap + cell(ids.apply(head)) + (labelled ? gap + cell(label) : "") + "\n"));
     }
 

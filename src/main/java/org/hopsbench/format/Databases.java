@@ -5,8 +5,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hopsbench.format.parse.Format;
+import org.hopsbench.format.parse.ReadContext;
+import org.hopsbench.format.source.InputFile;
+import org.hopsbench.format.text.EgoNetworks;
+import org.hopsbench.format.text.TuDataset;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the graphs of all files that a path stands for, and gives each an id. */
 final class Databases {
@@ -15,58 +21,58 @@ final class Databases {
 
     private Databases() {}
 
-    static List<Transaction> read(Path path, Reading reading) {
-        List<Member> members = withoutExtras(Member.of(path), reading);
-        boolean stated = reading.options().format != null;
-        if (!stated && EgoNetworks.recognises(members)) {
-            return List.of(EgoNetworks.read(members, reading));
+    static List<Transaction> read(Path path, @Nullable GraphFormat format, ReadContext context) {
+        List<InputFile> inputs = withoutExtras(InputFile.of(path), context);
+        boolean stated = format != null;
+        if (!stated && EgoNetworks.recognises(inputs)) {
+            return List.of(EgoNetworks.read(inputs, context));
         }
-        List<Member> parts = stated ? List.of() : TuDataset.parts(path, members, reading);
+        List<InputFile> parts = stated ? List.of() : TuDataset.parts(path, inputs, context);
         if (!parts.isEmpty()) {
-            return transactions(members, List.of(new Formats.Content(TuDataset.read(parts, reading), 1)));
+            return transactions(inputs, List.of(new Formats.Content(TuDataset.read(parts, context), 1)));
         }
         List<Formats.Content> files = new ArrayList<>();
         do {
             files.clear();
-            for (Member member : members) {
-                files.add(Formats.read(member, reading));
+            for (InputFile input : inputs) {
+                files.add(Formats.read(input, format, context));
             }
-        } while (reading.startsOver());
-        List<Transaction> database = transactions(members, files);
-        noteRepeats(path, database, reading);
+        } while (context.startsOver());
+        List<Transaction> database = transactions(inputs, files);
+        noteRepeats(path, database, context);
         return database;
     }
 
-    private static List<Member> withoutExtras(List<Member> members, Reading reading) {
-        if (members.size() == 1) {
-            return members;
+    private static List<InputFile> withoutExtras(List<InputFile> inputs, ReadContext context) {
+        if (inputs.size() == 1) {
+            return inputs;
         }
-        List<Member> kept = new ArrayList<>();
-        for (Member member : members) {
-            if (!member.relativeName().matches(EXTRAS)) {
-                kept.add(member);
-            } else if (member.relativeName().contains("10fold_idx/")) {
-                reading.note(member.name(), "skipped the lists of folds");
+        List<InputFile> kept = new ArrayList<>();
+        for (InputFile input : inputs) {
+            if (!input.relativeName().matches(EXTRAS)) {
+                kept.add(input);
+            } else if (input.relativeName().contains("10fold_idx/")) {
+                context.note(input.name(), "skipped the lists of folds");
             }
         }
-        return kept.isEmpty() ? members : kept;
+        return kept.isEmpty() ? inputs : kept;
     }
 
     /** Among several files a position says little, and neither does an id that each file gives its only graph. */
-    private static List<Transaction> transactions(List<Member> members, List<Formats.Content> files) {
+    private static List<Transaction> transactions(List<InputFile> inputs, List<Formats.Content> files) {
         Set<String> firstIds = new HashSet<>();
         Set<String> stems = new HashSet<>();
         boolean several = files.size() > 1;
         for (int f = 0; several && f < files.size(); f++) {
             firstIds.add(files.get(f).entries().get(0).id());
-            stems.add(members.get(f).stem());
+            stems.add(inputs.get(f).stem());
         }
         List<Transaction> database = new ArrayList<>();
         for (int f = 0; f < files.size(); f++) {
             List<Format.Entry> entries = files.get(f).entries();
             String file = stems.size() == files.size()
-                    ? members.get(f).stem()
-                    : members.get(f).relativeName();
+                    ? inputs.get(f).stem()
+                    : inputs.get(f).relativeName();
             for (int i = 0; i < entries.size(); i++) {
                 Format.Entry entry = entries.get(i);
                 String id = entry.id();
@@ -81,7 +87,7 @@ final class Databases {
         return List.copyOf(database);
     }
 
-    private static void noteRepeats(Path path, List<Transaction> database, Reading reading) {
+    private static void noteRepeats(Path path, List<Transaction> database, ReadContext context) {
         Set<String> ids = new HashSet<>(2 * database.size());
         String example = "";
         for (Transaction transaction : database) {
@@ -90,8 +96,8 @@ final class Databases {
             }
         }
         if (!example.isEmpty()) {
-            reading.note(
-                    Member.name(path),
+            context.note(
+                    InputFile.name(path),
                     "kept " + Numbers.counted((long) database.size() - ids.size(), "graph")
                             + " with the id of an earlier one, such as '" + example + "'");
         }

@@ -3,6 +3,7 @@ package org.hopsbench.format;
 import java.util.List;
 import java.util.Locale;
 import org.hopsbench.core.InputException;
+import org.hopsbench.format.parse.Format;
 
 /** Graph formats that are not read, but that could pass for an edge list and so give a wrong count. */
 final class ForeignFormats {

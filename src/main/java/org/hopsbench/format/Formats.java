@@ -3,20 +3,32 @@ package org.hopsbench.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopsbench.core.InputException;
+import org.hopsbench.format.molecule.SdfFormat;
+import org.hopsbench.format.molecule.SmilesFormat;
+import org.hopsbench.format.parse.Format;
+import org.hopsbench.format.parse.ReadContext;
+import org.hopsbench.format.source.InputFile;
+import org.hopsbench.format.table.EdgeListFormat;
+import org.hopsbench.format.text.AdjacencyFormat;
+import org.hopsbench.format.text.FactsFormat;
+import org.hopsbench.format.text.GmlFormat;
+import org.hopsbench.format.text.MatrixMarketFormat;
+import org.hopsbench.format.text.ThreeLineFormat;
+import org.hopsbench.format.text.TveFormat;
+import org.hopsbench.format.xml.GraphMlFormat;
 import org.hopsbench.internal.io.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its first lines, and reads it. */
 final class Formats {
-    static final int LINES_INSPECTED = 20;
-
     /** A file's graphs, and the number that its first one goes by if it has no id. */
     record Content(List<Format.Entry> entries, int firstPosition) {}
 
     private Formats() {}
 
-    static Content read(Member member, Reading reading) {
-        return member.read(reading, lines -> {
-            List<String> head = lines.peek(LINES_INSPECTED);
+    static Content read(InputFile input, @Nullable GraphFormat stated, ReadContext context) {
+        return context.read(input, lines -> {
+            List<String> head = lines.peek(Format.LINES_INSPECTED);
             List<String> content = new ArrayList<>();
             for (String line : head) {
                 if (TextLines.isContent(line)) {
@@ -24,11 +36,10 @@ final class Formats {
                 }
             }
             if (content.isEmpty()) {
-                throw new InputException(member.name() + ": holds no graph; give a file with vertices or edges");
+                throw new InputException(input.name() + ": holds no graph; give a file with vertices or edges");
             }
-            GraphFormat stated = reading.options().format;
-            Format format = stated == null ? of(member.name(), new Format.Head(head, content)) : of(stated);
-            return new Content(format.read(lines, reading), format.firstPosition());
+            Format format = stated == null ? of(input.name(), new Format.Head(head, content)) : of(stated);
+            return new Content(format.read(lines, context), format.firstPosition());
         });
     }
 

@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.hopsbench.format.parse.Attributes;
+import org.hopsbench.format.parse.InputOrder;
+import org.hopsbench.format.parse.WordCursor;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.graph.Transaction;
@@ -31,7 +34,7 @@ public final class GmlWriter {
 
     /** With the graph's id and class, and these ids by position, which must be numbers. */
     static void write(Transaction member, IntFunction<String> ids, Writer out) throws IOException {
-        String id = Words.number(member.id()) >= 0 ? " id " + member.id() : attribute("id", member.id());
+        String id = WordCursor.number(member.id()) >= 0 ? " id " + member.id() : attribute("id", member.id());
         write(member.graph(), id + attribute("class", member.category()), ids, v -> "", out);
     }
 
@@ -47,13 +50,13 @@ public final class GmlWriter {
 
     private static void write(Graph graph, String own, IntFunction<String> ids, IntFunction<String> more, Writer out)
             throws IOException {
-        Listing listing = new Listing(graph);
+        InputOrder order = new InputOrder(graph);
         out.write("graph [\n  directed " + (graph.isDirected() ? 1 : 0) + own + "\n");
-        for (int i = 0; i < listing.size(); i++) {
-            out.write("  node [ id " + ids.apply(i) + attribute(Attributes.CLASS, listing.label(i))
-                    + attribute("value", listing.value(i)) + more.apply(listing.vertex(i)) + " ]\n");
+        for (int i = 0; i < order.size(); i++) {
+            out.write("  node [ id " + ids.apply(i) + attribute(Attributes.CLASS, order.label(i))
+                    + attribute("value", order.value(i)) + more.apply(order.vertex(i)) + " ]\n");
         }
-        listing.forEachEdge((tail, head, label) -> out.write("  edge [ source " + ids.apply(tail) + " target "
+        order.forEachEdge((tail, head, label) -> out.write("  edge [ source " + ids.apply(tail) + " target "
                 + ids.apply(head) + attribute(Attributes.CLASS, label) + " ]\n"));
         out.write("]\n");
     }

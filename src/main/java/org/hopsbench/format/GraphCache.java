@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Internal;
+import org.hopsbench.format.source.InputFile;
+import org.hopsbench.format.text.TuDataset;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.Bundled;
@@ -139,7 +141,7 @@ public record GraphCache(@Nullable Path folder, long leastBytes, long mostBytes)
     }
 
     private static boolean isPlainFile(Path path) {
-        return !Member.isStandardInput(path) && Files.isRegularFile(path);
+        return !InputFile.isStandardInput(path) && Files.isRegularFile(path);
     }
 
     /** Worked out only when a large graph comes. */

@@ -11,6 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.InputException;
+import org.hopsbench.format.parse.Format;
+import org.hopsbench.format.parse.ReadContext;
+import org.hopsbench.format.source.InputFile;
+import org.hopsbench.format.text.TypedPattern;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.graph.Transaction;
@@ -37,7 +41,7 @@ public final class GraphFiles {
     public static Graph only(Path path, List<Transaction> graphs) {
         if (graphs.size() > 1) {
             throw new InputException(
-                    Member.name(path) + ": holds " + graphs.size() + " graphs; give a file with one graph");
+                    InputFile.name(path) + ": holds " + graphs.size() + " graphs; give a file with one graph");
         }
         return graphs.get(0).graph();
     }
@@ -59,16 +63,17 @@ public final class GraphFiles {
 
     /** The same with all choices. One that does not apply to the files is refused. */
     public static List<Transaction> readDatabase(Path path, ReadOptions options, Consumer<String> notes) {
-        Reading reading = new Reading(null, options);
-        List<Transaction> database = Databases.read(path, reading);
-        reading.requireOptionsUsed(Member.name(path));
+        ReadContext context = options.context(null);
+        List<Transaction> database = Databases.read(path, options.format, context);
+        context.requireOptionsUsed(InputFile.name(path));
         if (options.directed
-                && database.stream().noneMatch(member -> member.graph().isDirected())) {
+                && database.stream()
+                        .noneMatch(transaction -> transaction.graph().isDirected())) {
             throw new InputException(
-                    Member.name(path)
+                    InputFile.name(path)
                             + ": has no directions; give an edge list, t/v/e, a general matrix, or GML or GraphML that is not marked as undirected");
         }
-        reading.report(notes);
+        context.report(notes);
         return database;
     }
 
@@ -86,15 +91,16 @@ public final class GraphFiles {
      * The same with choices. A pattern that lacks a named attribute is read as without the choice. A table of labels, hydrogens and directions are not for patterns.
      */
     public static List<Pattern> readPatterns(Path path, Graph graph, ReadOptions options, Consumer<String> notes) {
-        Reading reading = new Reading(graph, options);
-        List<Member> members = Member.of(path);
-        Map<String, Long> uses = members.stream().collect(Collectors.groupingBy(Member::stem, Collectors.counting()));
+        ReadContext context = options.context(graph);
+        List<InputFile> inputs = InputFile.of(path);
+        Map<String, Long> uses = inputs.stream().collect(Collectors.groupingBy(InputFile::stem, Collectors.counting()));
         List<Pattern> patterns = new ArrayList<>();
-        for (Member member : members) {
-            String name = uses.getOrDefault(member.stem(), 0L) > 1 ? member.relativeName() : member.stem();
-            List<Format.Entry> entries = Formats.read(member, reading).entries();
+        for (InputFile input : inputs) {
+            String name = uses.getOrDefault(input.stem(), 0L) > 1 ? input.relativeName() : input.stem();
+            List<Format.Entry> entries =
+                    Formats.read(input, options.format, context).entries();
             for (int i = 0; i < entries.size(); i++) {
-                patterns.add(pattern(entries.size() > 1 ? name + "#" + (i + 1) : name, entries.get(i), member.name()));
+                patterns.add(pattern(entries.size() > 1 ? name + "#" + (i + 1) : name, entries.get(i), input.name()));
             }
         }
         Set<String> names = new HashSet<>();
@@ -103,16 +109,16 @@ public final class GraphFiles {
                 throw new InputException(path + ": two patterns are named '" + pattern.name() + "'; rename one");
             }
         }
-        reading.report(notes);
+        context.report(notes);
         return patterns;
     }
 
     /** A pattern typed in one line, such as {@code a(C)-b(O)-c(C)} or one that a miner has printed. The text is its name. */
     public static Pattern parsePattern(String text, Graph graph, Consumer<String> notes) {
-        Reading reading = new Reading(graph, ReadOptions.DEFAULT);
+        ReadContext context = ReadOptions.DEFAULT.context(graph);
         String place = "pattern '" + StringUtils.abbreviate(text, 60) + "'";
-        Pattern pattern = pattern(text.strip(), TypedPattern.read(text, place, reading), place);
-        reading.report(notes);
+        Pattern pattern = pattern(text.strip(), TypedPattern.read(text, place, context), place);
+        context.report(notes);
         return pattern;
     }
 

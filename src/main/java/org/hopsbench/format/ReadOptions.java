@@ -4,6 +4,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.hopsbench.format.parse.LabelChoice;
+import org.hopsbench.format.parse.ReadContext;
+import org.hopsbench.format.table.LabelFile;
+import org.hopsbench.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** What to read from a file, where its content does not tell or misleads. Immutable. */
@@ -12,7 +16,7 @@ public final class ReadOptions {
     public static final ReadOptions DEFAULT = new ReadOptions();
 
     /** As the name of an attribute: no labels at all. */
-    public static final String NONE = "none";
+    public static final String NONE = LabelChoice.NONE;
 
     @Nullable
     GraphFormat format;
@@ -76,6 +80,21 @@ public final class ReadOptions {
         return "format=" + format + " encoding=" + encoding + " labels=" + labels + " vertex-label=" + vertexLabel
                 + " edge-label=" + edgeLabel + " hydrogens=" + hydrogens + "/" + hydrogensIfMolecules + " directed="
                 + directed;
+    }
+
+    ReadContext context(@Nullable Graph searched) {
+        Path table = labels;
+        ReadContext.Hydrogens ifOptional =
+                hydrogensIfMolecules ? ReadContext.Hydrogens.IF_MOLECULES : ReadContext.Hydrogens.NONE;
+        return new ReadContext(
+                searched,
+                new ReadContext.Choices(
+                        encoding,
+                        table == null ? null : (graph, context) -> LabelFile.read(table, graph, context),
+                        vertexLabel,
+                        edgeLabel,
+                        hydrogens ? ReadContext.Hydrogens.REQUIRED : ifOptional,
+                        directed));
     }
 
     private ReadOptions changed(Consumer<ReadOptions> change) {

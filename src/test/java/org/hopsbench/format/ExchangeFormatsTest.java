@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hopsbench.Archives;
 import org.hopsbench.Shapes;
 import org.hopsbench.core.InputException;
+import org.hopsbench.format.parse.InputOrder;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.Test;
@@ -134,7 +135,7 @@ class ExchangeFormatsTest {
                         + "<node id='c'/><edge source='a' target='b'/><edge source='b' target='c' directed='true'/></graph></graphml>",
                 ReadOptions.DEFAULT.withDirections(true));
         List<String> arcs = new ArrayList<>();
-        new Listing(graph).forEachEdge((tail, head, label) -> arcs.add(tail + ">" + head));
+        new InputOrder(graph).forEachEdge((tail, head, label) -> arcs.add(tail + ">" + head));
         assertThat(arcs).containsExactlyInAnyOrder("0>1", "1>0", "1>2");
     }
 
