@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
-import org.hopsbench.core.Status;
 import org.hopsbench.internal.runtime.Workers;
 
 /**
@@ -18,9 +17,6 @@ import org.hopsbench.internal.runtime.Workers;
  * <p>Each thread reads the clock between batches, which it sizes to take some tens of microseconds. A checkpoint sees
  * only the batches that ended before it. An iteration may run across a checkpoint; only the end of the budget cuts one
  * off, and that one is discarded.
- *
- * <p>One pause of the machine or the garbage collector can take all of a short budget. So a short run in which no iteration ended is
- * made once more, and its time shows both. The seed is the same, so work that is too slow by itself fails again.
  */
 final class TimedRun {
     private static final long SHORT_BATCH_NANOS = 10_000;
@@ -33,28 +29,9 @@ final class TimedRun {
     /** Each thread numbers its iterations in a stretch of its own. */
     private static final long ITERATIONS_PER_THREAD = 1L << 50;
 
-    private static final long LONGEST_PAUSE_NANOS = 25_000_000;
-
     private TimedRun() {}
 
     static List<Count> run(Estimator estimator, Query query, CountOptions options) {
-        long start = System.nanoTime();
-        List<Count> counts = attempt(estimator, query, options);
-        if (!mayHaveStalled(counts, options)) {
-            return counts;
-        }
-        long lost = System.nanoTime() - start;
-        return attempt(estimator, query, options).stream()
-                .map(count -> count.delayedBy(lost))
-                .toList();
-    }
-
-    private static boolean mayHaveStalled(List<Count> counts, CountOptions options) {
-        return options.budget().last() <= LONGEST_PAUSE_NANOS
-                && counts.get(counts.size() - 1).status() == Status.TIMEOUT;
-    }
-
-    private static List<Count> attempt(Estimator estimator, Query query, CountOptions options) {
         long[] checkpoints = options.budget().checkpoints();
         long start = System.nanoTime();
         Deadline deadline = Deadline.after(Duration.ofNanos(checkpoints[checkpoints.length - 1]));

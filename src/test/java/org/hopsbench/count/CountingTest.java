@@ -22,7 +22,6 @@ import org.hopsbench.generate.RandomTrees;
 import org.hopsbench.graph.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CountingTest {
@@ -75,8 +74,8 @@ class CountingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25, 2", "26, 1"})
-    void aShortRunInWhichNoIterationEndedIsMadeOnceMore(long millis, int tries) {
+    @ValueSource(longs = {1, 25, 26})
+    void aRunInWhichNoIterationEndedGetsNoSecondTry(long millis) {
         AtomicInteger prepared = new AtomicInteger();
         Estimator stalling = new Estimator() {
             @Override
@@ -96,8 +95,8 @@ class CountingTest {
         Duration budget = Duration.ofMillis(millis);
         Count count = Counting.count(stalling, QUERY, CountOptions.DEFAULT.withBudget(Budget.time(budget)));
         assertThat(count.status()).isEqualTo(Status.TIMEOUT);
-        assertThat(prepared).hasValue(tries);
-        assertThat(count.time()).isGreaterThanOrEqualTo(budget.multipliedBy(tries));
+        assertThat(prepared).hasValue(1);
+        assertThat(count.time()).isGreaterThanOrEqualTo(budget);
     }
 
     @Test
