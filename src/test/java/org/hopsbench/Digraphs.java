@@ -14,15 +14,22 @@ import org.hopsbench.graph.Pattern;
 
 /** Small directed or undirected cases with label sets and wildcards, and their embeddings by brute force. */
 public record Digraphs(Side graph, Side pattern, boolean injective) {
-    /** {@code edge[a][b]} is the label of the edge from a to b, or null. */
+    /** {@code edge[a][b]} is the label of the edge from a to b, or null. Several labels are written {@code x+y}. */
     public record Side(String[] label, String[] value, String[][] edge, boolean directed) {
         public Graph build() {
             GraphBuilder builder = directed ? GraphBuilder.directed() : new GraphBuilder();
-            IntStream.range(0, label.length).forEach(v -> builder.addVertex(label[v], value[v]));
+            for (int v = 0; v < label.length; v++) {
+                builder.addVertex(parts(label[v]).get(0), value[v]);
+                for (String part : parts(label[v])) {
+                    builder.addVertexLabel(v, part);
+                }
+            }
             for (int a = 0; a < label.length; a++) {
                 for (int b = 0; b < label.length; b++) {
                     if (edge[a][b] != null) {
-                        builder.addEdge(a, b, edge[a][b]);
+                        for (String part : parts(edge[a][b])) {
+                            builder.addEdgeLabel(a, b, part);
+                        }
                     }
                 }
             }
@@ -69,6 +76,54 @@ public record Digraphs(Side graph, Side pattern, boolean injective) {
         return new Digraphs(graph, pattern, random.nextInt(4) > 0);
     }
 
+    /**
+     * Each of these comes or goes by the seed: directions, several labels on vertices and on edges, values, wildcards, sets,
+     * cycles, and pairs that the pattern joins both ways.
+     */
+    public static Digraphs mixed(long seed, int graphSize, boolean tree) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<String> onVertices =
+                random.nextBoolean() ? List.of("a", "a", "b", "c") : List.of("a", "b", "a+b", "a+c", "b+c", "a+b+c");
+        List<String> onEdges = random.nextBoolean() ? List.of("x", "x", "y", "z") : List.of("x", "x+y", "y+z", "x+y+z");
+        Side graph = side(graphSize, onVertices, List.of("1", "2", "2", "7"), random.nextInt(3) > 0, random);
+        for (int a = 0; a < graphSize; a++) {
+            for (int b = 0; b < graphSize; b++) {
+                if (a != b && random.nextDouble() < 0.6) {
+                    graph.join(a, b, pick(onEdges, random));
+                }
+            }
+        }
+        Side pattern = side(
+                2 + random.nextInt(4),
+                oneOf(random, "", "a a b", "a b c *", "a * a|b a|c b|nothing"),
+                oneOf(random, "", "", ",,2", ",,1|7,2|7"),
+                random.nextInt(4) > 0,
+                random);
+        List<String> asked = oneOf(random, "", "x x y", "x y *", "x * x|y y|z x|y|z");
+        for (int u = 1; u < pattern.label.length; u++) {
+            int parent = random.nextInt(u);
+            for (int extra = random.nextInt(3) / 2; extra >= 0; extra--) {
+                int other = extra == 0 || tree ? parent : random.nextInt(u);
+                boolean down = random.nextBoolean();
+                pattern.join(down ? other : u, down ? u : other, pick(asked, random));
+            }
+        }
+        return new Digraphs(graph, pattern, random.nextBoolean());
+    }
+
+    /** Whether a graph vertex has what a pattern vertex asks for. Both are in input order, as below. */
+    public boolean fits(int u, int w) {
+        return takes(pattern.label[u], graph.label[w]) && takes(pattern.value[u], graph.value[w]);
+    }
+
+    /** Whether two adjacent pattern vertices may have these images. */
+    public boolean joins(int u, int r, int v, int w) {
+        int[] image = new int[pattern.label.length];
+        image[u] = v;
+        image[r] = w;
+        return fits(u, v) && fits(r, w) && keeps(image, u, r) && keeps(image, r, u);
+    }
+
     public Query query() {
         return Query.of(
                 graph.build(),
@@ -90,8 +145,7 @@ public record Digraphs(Side graph, Side pattern, boolean injective) {
         }
         for (int w = 0; w < graph.label.length; w++) {
             image[u] = w;
-            if (takes(pattern.label[u], graph.label[w])
-                    && takes(pattern.value[u], graph.value[w])
+            if (fits(u, w)
                     && IntStream.range(0, u)
                             .allMatch(r ->
                                     !(injective && image[r] == image[u]) && keeps(image, r, u) && keeps(image, u, r))) {
@@ -111,7 +165,16 @@ public record Digraphs(Side graph, Side pattern, boolean injective) {
         return given != null
                 && (asked.isEmpty()
                         || asked.equals("*")
-                        || List.of(asked.split("\\|")).contains(given));
+                        || Stream.of(asked.split("\\|")).anyMatch(parts(given)::contains));
+    }
+
+    private static List<String> parts(String labels) {
+        return List.of(labels.split("\\+"));
+    }
+
+    /** One of the lists, whose entries are separated by blanks or commas. */
+    private static List<String> oneOf(Random random, String... lists) {
+        return List.of(pick(List.of(lists), random).split("[ ,]"));
     }
 
     private static Side side(int n, List<String> labels, List<String> values, boolean directed, Random random) {

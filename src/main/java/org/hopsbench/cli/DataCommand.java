@@ -38,8 +38,9 @@ final class DataCommand {
                     boolean properties,
             @Option(names = "--each", description = "Print a row for each graph, with its properties.") boolean each) {
         List<Row> rows = new ArrayList<>();
-        List<Source> sources =
-                names.stream().map(name -> input.source(name, terminal)).toList();
+        List<Source> sources = names.stream()
+                .map(name -> input.source(name, options -> options.withSeveralLabels(true), terminal))
+                .toList();
         for (int i = 0; i < names.size(); i++) {
             List<Transaction> database = database(sources.get(i), input);
             List<Graph> graphs = database.stream().map(Transaction::graph).toList();

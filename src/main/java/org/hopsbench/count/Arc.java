@@ -30,7 +30,7 @@ public final class Arc {
         return head;
     }
 
-    /** The edge's label in the graph's numbering. */
+    /** The edge's label in the graph's numbering. Unless the query is plain, it stands for all that the arc demands. */
     public int edgeLabel() {
         return edgeLabel;
     }

@@ -1,10 +1,12 @@
 package org.hopsbench.count;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Slice;
@@ -21,12 +23,52 @@ public final class Counting {
 
     /** The outcome at each checkpoint of the budget. An exact counter gives the same one for all. */
     public static List<Count> trace(CountingAlgorithm algorithm, Query query, CountOptions options) {
-        int checkpoints = options.budget().checkpoints().length;
-        Optional<Count> atOnce = refusal(algorithm, query, options.observation().isPresent())
-                .map(reason -> Count.without(Status.UNSUPPORTED, 0, reason))
-                .or(() -> query.obstacle().map(reason -> Count.exact(BigInteger.ZERO, 0, reason)));
-        if (atOnce.isPresent()) {
-            return Collections.nCopies(checkpoints, atOnce.get());
+        Optional<String> refusal =
+                refusal(algorithm, query, options.observation().isPresent());
+        if (refusal.isPresent()) {
+            return throughout(options, Count.without(Status.UNSUPPORTED, 0, refusal.get()));
+        }
+        return query.isPlain() ? run(algorithm, query, options) : bindAndRun(algorithm, query, options);
+    }
+
+    /** Finding the arcs that fit depends on the pattern, so it is paid from the budget. */
+    private static List<Count> bindAndRun(CountingAlgorithm algorithm, Query query, CountOptions options) {
+        long start = System.nanoTime();
+        Query bound;
+        try {
+            bound = query.boundAnew(deadline(algorithm, options));
+        } catch (DeadlineException e) {
+            return throughout(
+                    options,
+                    Count.without(
+                            Status.TIMEOUT,
+                            System.nanoTime() - start,
+                            "the time ran out while finding the arcs that fit the pattern"));
+        }
+        long spent = System.nanoTime() - start;
+        return run(algorithm, bound, options.after(spent)).stream()
+                .map(count -> count.delayedBy(spent))
+                .toList();
+    }
+
+    /** When the whole count must end. A time budget binds neither an exact counter nor a heuristic. */
+    private static Deadline deadline(CountingAlgorithm algorithm, CountOptions options) {
+        if (algorithm instanceof Estimator estimator && options.budget().timed()) {
+            return estimator.isHeuristic()
+                    ? Deadline.NONE
+                    : Deadline.after(Duration.ofNanos(options.budget().last()));
+        }
+        return options.startDeadline();
+    }
+
+    private static List<Count> throughout(CountOptions options, Count count) {
+        return Collections.nCopies(options.budget().checkpoints().length, count);
+    }
+
+    private static List<Count> run(CountingAlgorithm algorithm, Query query, CountOptions options) {
+        Optional<String> obstacle = query.obstacle();
+        if (obstacle.isPresent()) {
+            return throughout(options, Count.exact(BigInteger.ZERO, 0, obstacle.get()));
         }
         if (algorithm instanceof Hybrid hybrid) {
             return HybridRun.run(hybrid, query, options, rest -> estimate(hybrid, query, rest));
@@ -35,7 +77,7 @@ public final class Counting {
             return estimate(estimator, query, options);
         }
         if (algorithm instanceof ExactCounter counter) {
-            return Collections.nCopies(checkpoints, exactly(counter, query, options));
+            return throughout(options, exactly(counter, query, options));
         }
         throw new IllegalArgumentException(algorithm.name() + " must implement Estimator or ExactCounter");
     }
@@ -47,10 +89,12 @@ public final class Counting {
 
     private static Optional<String> refusal(CountingAlgorithm algorithm, Query query, boolean observed) {
         for (int u = 0; u < query.size(); u++) {
-            if (query.arcs(u).isEmpty() && query.candidateCount(u) < Slice.length(query.candidates(u))) {
+            if (query.pattern().graph().degree(u) == 0 && query.candidateCount(u) < Slice.length(query.candidates(u))) {
                 return Optional.of(
-                        "vertex " + query.pattern().vertexId(u)
-                                + " has no edge, and fits vertices of several labels or values; give it one of them at a time, and add up");
+                        "vertex " + query.pattern().vertexId(u) + " has no edge, and "
+                                + (query.data().hasSeveralVertexLabels()
+                                        ? "the graph's vertices have several labels; give it an edge"
+                                        : "fits vertices of several labels or values; give it one of them at a time, and add up"));
             }
         }
         return limitation(algorithm, query, observed)
@@ -64,7 +108,10 @@ public final class Counting {
 
     private static Optional<String> limitation(CountingAlgorithm algorithm, Query query, boolean observed) {
         if (!query.isPlain() && !algorithm.takesOverlappingBlocks()) {
-            return Optional.of("takes no directions, label sets or wildcards");
+            return Optional.of(
+                    query.data().hasSeveralLabels()
+                            ? "takes one label on each vertex and edge"
+                            : "takes no directions, label sets or wildcards");
         }
         if (observed && !algorithm.reportsEmbeddings()) {
             return Optional.of("gives no statistics");
@@ -80,8 +127,8 @@ public final class Counting {
 
     private static List<Count> estimate(Estimator estimator, Query query, CountOptions options) {
         if (estimator.isHeuristic()) {
-            return Collections.nCopies(
-                    options.budget().checkpoints().length,
+            return throughout(
+                    options,
                     IterationRun.run(estimator, query, options.withoutBudget()).get(0));
         }
         if (options.budget().precision() > 0) {

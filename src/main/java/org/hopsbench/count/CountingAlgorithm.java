@@ -33,7 +33,7 @@ public interface CountingAlgorithm {
         return false;
     }
 
-    /** Whether it takes queries that are not {@link Query#isPlain}: directed graphs, label sets and wildcards. */
+    /** Whether it takes queries that are not {@link Query#isPlain}: directions, label sets, wildcards, several labels. */
     default boolean takesOverlappingBlocks() {
         return false;
     }

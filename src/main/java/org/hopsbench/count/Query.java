@@ -3,14 +3,19 @@ package org.hopsbench.count;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Internal;
+import org.hopsbench.graph.ArcIndex;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
-import org.hopsbench.graph.Relations;
+import org.hopsbench.graph.Selection;
 import org.hopsbench.graph.Slice;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +24,24 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link Counting} answers queries with an {@link #obstacle} itself, so an algorithm may assume that every pattern
  * vertex has candidates and that every arc's kind exists.
+ *
+ * <p>Making a query reads none of the graph's arcs, once the graph has its {@link #index}. A query that is not
+ * {@link #isPlain} puts off finding its arcs until they are asked for, and each count does that anew, on its own clock.
  */
 public final class Query {
     private final Graph data;
-    private final Graph graph;
     private final Pattern pattern;
     private final Semantics semantics;
     private final int[] label;
     private final long[] candidates;
-    private final List<List<Arc>> arcs = new ArrayList<>();
     /** Null for a plain query. */
     private final @Nullable Demands demands;
+
+    /** Its fields are final, so threads that race to set it do no harm. */
+    private @Nullable Binding binding;
+
+    /** The graph to search, and each pattern vertex's arcs in it. */
+    private record Binding(Graph graph, List<List<Arc>> arcs) {}
 
     private Query(Graph data, Pattern pattern, Semantics semantics) {
         Graph shape = pattern.graph();
@@ -38,42 +50,79 @@ public final class Query {
         this.semantics = semantics;
         label = new int[shape.vertexCount()];
         candidates = new long[label.length];
-        int[] edgeLabel;
         if (Demands.arePlain(data, shape, semantics.obeysValues())) {
             demands = null;
-            graph = data.without(
-                    shape.vertexLabels().named() == 0,
-                    shape.edgeCount() > 0 && shape.edgeLabels().named() == 0);
-            for (int u = 0; u < label.length; u++) {
-                label[u] = graph.vertexLabels().id(shape.labelName(u));
-                candidates[u] = semantics.obeysValues() && !shape.valueName(u).isEmpty()
-                        ? graph.verticesWith(label[u], graph.values().id(shape.valueName(u)))
-                        : graph.verticesWith(label[u]);
-            }
-            edgeLabel = new int[2 * shape.edgeCount()];
-            for (int i = 0; i < edgeLabel.length; i++) {
-                edgeLabel[i] = graph.edgeLabels().id(shape.edgeLabels().name(shape.edgeLabelAt(i)));
-            }
+            binding = bindPlain(shape);
         } else {
             demands = new Demands(data, shape, semantics.obeysValues());
-            List<Relations.Relation> relations = new ArrayList<>();
-            edgeLabel = demands.numberArcs(relations);
-            graph = Relations.of(data, relations);
             for (int u = 0; u < label.length; u++) {
-                BitSet fitting = demands.vertices(u);
-                candidates[u] = fitting.isEmpty() ? Slice.EMPTY : Slice.of(fitting.nextSetBit(0), fitting.length());
+                candidates[u] = demands.vertices(u).span();
             }
         }
+    }
+
+    private Binding bindPlain(Graph shape) {
+        Graph graph = data.without(
+                shape.vertexLabels().named() == 0,
+                shape.edgeCount() > 0 && shape.edgeLabels().named() == 0);
+        graph.index();
+        for (int u = 0; u < label.length; u++) {
+            label[u] = graph.vertexLabels().id(shape.labelName(u));
+            candidates[u] = semantics.obeysValues() && !shape.valueName(u).isEmpty()
+                    ? graph.verticesWith(label[u], graph.values().id(shape.valueName(u)))
+                    : graph.verticesWith(label[u]);
+        }
+        return bind(graph, i -> graph.edgeLabels().id(shape.edgeLabels().name(shape.edgeLabelAt(i))));
+    }
+
+    /** Pattern arcs that ask for the same get one edge label, and so one kind. */
+    private Binding bindSelected(Deadline deadline) {
+        Demands asked = Objects.requireNonNull(demands);
+        Graph shape = pattern.graph();
+        Map<Selection, Integer> numbers = new LinkedHashMap<>();
+        int[] numberAt = new int[2 * shape.edgeCount()];
+        for (int u = 0; u < label.length; u++) {
+            for (int i = Slice.from(shape.arcs(u)); i < Slice.to(shape.arcs(u)); i++) {
+                numberAt[i] = numbers.computeIfAbsent(asked.selection(u, i), selection -> numbers.size());
+            }
+        }
+        ArcIndex.View view = asked.arcs().select(List.copyOf(numbers.keySet()), deadline);
+        return bind(view.graph(), i -> view.firstLabel() + numberAt[i]);
+    }
+
+    private Binding bind(Graph graph, IntUnaryOperator edgeLabelAt) {
+        Graph shape = pattern.graph();
+        List<List<Arc>> arcs = new ArrayList<>();
         for (int u = 0; u < label.length; u++) {
             List<Arc> leaving = new ArrayList<>();
             for (int i = Slice.from(shape.arcs(u)); i < Slice.to(shape.arcs(u)); i++) {
                 int head = shape.neighbourAt(i);
-                long range = demands == null ? candidates[head] : graph.verticesWith(0);
-                leaving.add(new Arc(graph, u, head, edgeLabel[i], label[head], range));
+                long range = isPlain() ? candidates[head] : graph.verticesWith(0);
+                leaving.add(new Arc(graph, u, head, edgeLabelAt.applyAsInt(i), label[head], range));
             }
-            leaving.sort(Comparator.comparingInt(arc -> demands == null ? 0 : arc.kind()));
+            leaving.sort(Comparator.comparingInt(arc -> isPlain() ? 0 : arc.kind()));
             arcs.add(List.copyOf(leaving));
         }
+        return new Binding(graph, arcs);
+    }
+
+    private Binding binding() {
+        Binding known = binding;
+        if (known == null) {
+            known = bindSelected(Deadline.NONE);
+            binding = known;
+        }
+        return known;
+    }
+
+    /** An equal query with its arcs found now, so that no count profits from the work of another. */
+    Query boundAnew(Deadline deadline) {
+        if (isPlain()) {
+            return this;
+        }
+        Query fresh = new Query(data, pattern, semantics);
+        fresh.binding = fresh.bindSelected(deadline);
+        return fresh;
     }
 
     public static Query of(Graph graph, Pattern pattern) {
@@ -90,15 +139,13 @@ public final class Query {
      */
     @Internal
     public static void index(Graph graph, Pattern pattern, Semantics semantics) {
-        Graph shape = pattern.graph();
-        if (Demands.arePlain(graph, shape, semantics.obeysValues())) {
-            of(graph, pattern, semantics).graph().index();
-        }
+        // Making a query builds them, and does nothing else of weight.
+        of(graph, pattern, semantics);
     }
 
     /** The graph to search: the given one, without the labels that the pattern does not use at all. */
     public Graph graph() {
-        return graph;
+        return binding().graph();
     }
 
     /** The graph as it was given. */
@@ -107,8 +154,9 @@ public final class Query {
     }
 
     /**
-     * False with directions, label sets or wildcards. {@link #graph} is then made for this pattern: its vertices are those of
-     * {@link #data}, its arcs' blocks may overlap, and only the arcs keep a vertex from the misfits among its candidates.
+     * False with directions, label sets or wildcards, and if the pattern asks for labels of which the graph has several on
+     * a vertex or an edge. {@link #graph} is then made for this pattern: its vertices are those of {@link #data}, its arcs'
+     * blocks may overlap, and only the arcs keep a vertex from the misfits among its candidates.
      */
     public boolean isPlain() {
         return demands == null;
@@ -130,14 +178,14 @@ public final class Query {
     public boolean fits(int u, int v) {
         return demands == null
                 ? Slice.contains(candidates[u], v)
-                : demands.vertices(u).get(v);
+                : demands.vertices(u).contains(v);
     }
 
     /** How many vertices fit. */
     public int candidateCount(int u) {
         return demands == null
                 ? Slice.length(candidates[u])
-                : demands.vertices(u).cardinality();
+                : demands.vertices(u).size();
     }
 
     public Pattern pattern() {
@@ -166,12 +214,12 @@ public final class Query {
 
     /** Whether a value constraint leaves the vertex fewer candidates than its label does. */
     public boolean constrained(int u) {
-        return demands == null && candidates[u] != graph.verticesWith(label[u]);
+        return demands == null && candidates[u] != graph().verticesWith(label[u]);
     }
 
     /** The arcs that leave a pattern vertex. */
     public List<Arc> arcs(int u) {
-        return arcs.get(u);
+        return binding().arcs().get(u);
     }
 
     /** The arc between two pattern vertices, or null if they are not adjacent. */

@@ -1,5 +1,7 @@
 package org.hopsbench.count;
 
+import org.hopsbench.core.Deadline;
+
 /** An estimate that the caller advances step by step on its own thread. Advancing allocates nothing of its own. */
 public final class RunningEstimate {
     private final Trials trials;
@@ -8,15 +10,16 @@ public final class RunningEstimate {
 
     /** Uses the options' seed, root rule and deadline. The query must be supported and have no obstacle. */
     public RunningEstimate(Estimator estimator, Query query, CountOptions options) {
-        Counting.refusal(estimator, query).or(query::obstacle).ifPresent(reason -> {
-            throw new IllegalArgumentException(reason);
-        });
-        trials = new Trials(
-                estimator
-                        .prepare(new Task(query, options, options.startDeadline()))
-                        .get(),
-                estimator,
-                options);
+        Counting.refusal(estimator, query).ifPresent(RunningEstimate::refuse);
+        Deadline deadline = options.startDeadline();
+        Query bound = query.boundAnew(deadline);
+        bound.obstacle().ifPresent(RunningEstimate::refuse);
+        trials =
+                new Trials(estimator.prepare(new Task(bound, options, deadline)).get(), estimator, options);
+    }
+
+    private static void refuse(String reason) {
+        throw new IllegalArgumentException(reason);
     }
 
     /** Runs this many more iterations. Returns the successes so far. */

@@ -109,6 +109,7 @@ public final class Conversion {
                 !several
                         && database.stream()
                                 .anyMatch(member -> !member.category().isEmpty()));
+        lost.put("several labels on a vertex or an edge", any(Graph::hasSeveralLabels));
         lost.put("values of vertices", !marked && any(graph -> graph.values().named() > 0));
         lost.put(
                 "labels of vertices",

@@ -50,6 +50,7 @@ public final class GmlWriter {
 
     private static void write(Graph graph, String own, IntFunction<String> ids, IntFunction<String> more, Writer out)
             throws IOException {
+        graph.requireSingleLabels("GML");
         InputOrder order = new InputOrder(graph);
         out.write("graph [\n  directed " + (graph.isDirected() ? 1 : 0) + own + "\n");
         for (int i = 0; i < order.size(); i++) {

@@ -15,6 +15,7 @@ public final class GspanWriter {
 
     /** The line {@code t # header}, then the vertices in input order from 0, then the edges in ascending order. */
     public static String text(String header, Graph graph) {
+        graph.requireSingleLabels("gSpan's format");
         if (graph.isDirected()) {
             throw new IllegalArgumentException("gSpan's format has no directions; use GmlWriter");
         }

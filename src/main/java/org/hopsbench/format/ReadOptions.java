@@ -32,6 +32,7 @@ public final class ReadOptions {
     boolean hydrogens;
     boolean hydrogensIfMolecules;
     boolean directed;
+    boolean severalLabels;
 
     private ReadOptions() {}
 
@@ -74,12 +75,20 @@ public final class ReadOptions {
         return changed(copy -> copy.directed = wanted);
     }
 
+    /**
+     * Whether an edge that is repeated under other labels, or a vertex that has several rows in the table of labels, gets
+     * them all. Otherwise such a file is refused. Only counting takes the result, and patterns never have several.
+     */
+    public ReadOptions withSeveralLabels(boolean wanted) {
+        return changed(copy -> copy.severalLabels = wanted);
+    }
+
     /** Differs between options that differ. */
     @Override
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " labels=" + labels + " vertex-label=" + vertexLabel
                 + " edge-label=" + edgeLabel + " hydrogens=" + hydrogens + "/" + hydrogensIfMolecules + " directed="
-                + directed;
+                + directed + " several-labels=" + severalLabels;
     }
 
     ReadContext context(@Nullable Graph searched) {
@@ -94,7 +103,8 @@ public final class ReadOptions {
                         vertexLabel,
                         edgeLabel,
                         hydrogens ? ReadContext.Hydrogens.REQUIRED : ifOptional,
-                        directed));
+                        directed,
+                        severalLabels));
     }
 
     private ReadOptions changed(Consumer<ReadOptions> change) {
@@ -107,6 +117,7 @@ public final class ReadOptions {
         copy.hydrogens = hydrogens;
         copy.hydrogensIfMolecules = hydrogensIfMolecules;
         copy.directed = directed;
+        copy.severalLabels = severalLabels;
         change.accept(copy);
         return copy;
     }

@@ -26,6 +26,7 @@ public final class EgoNets {
      */
     public static List<Transaction> of(Transaction network, int count, boolean disks) {
         Graph graph = network.graph();
+        graph.requireSingleLabels("an ego net");
         long[] rank = ranks(network);
         int[] position = new int[graph.vertexCount()];
         Arrays.fill(position, -1);

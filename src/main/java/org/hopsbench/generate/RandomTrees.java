@@ -3,6 +3,7 @@ package org.hopsbench.generate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class RandomTrees {
 
     /**
      * A labelled tree that occurs in the graph. It grows from a random vertex, each time from a random tree vertex to a
-     * random new neighbour. It has no value constraints.
+     * random new neighbour. It has no value constraints, and one of the labels where the graph has several.
      */
     public static Graph grown(Graph graph, int vertices, long seed) {
         return grow(graph, vertices, seed, false);
@@ -59,7 +60,7 @@ public final class RandomTrees {
         for (int attempt = 0; attempt < ATTEMPTS && graph.vertexCount() > 0; attempt++) {
             IntList members = IntArrayList.of(rng.nextInt(graph.vertexCount()));
             GraphBuilder tree = graph.isDirected() ? GraphBuilder.directed() : new GraphBuilder();
-            tree.addVertex(graph.labelName(members.getInt(0)));
+            tree.addVertex(oneOf(graph, graph.labelName(members.getInt(0)), seed));
             for (int draw = 0; draw < 100 * vertices && members.size() < vertices; draw++) {
                 int parent = rng.nextInt(members.size());
                 long arcs = graph.arcs(members.getInt(parent));
@@ -72,12 +73,13 @@ public final class RandomTrees {
                             arc,
                             tree,
                             parent,
-                            tree.addVertex(graph.labelName(graph.neighbourAt(arc))));
+                            tree.addVertex(oneOf(graph, graph.labelName(graph.neighbourAt(arc)), seed)),
+                            seed);
                 }
             }
             if (members.size() == vertices) {
                 if (induced) {
-                    addAllEdges(graph, members, tree);
+                    addAllEdges(graph, members, tree, seed);
                 }
                 Graph pattern = tree.build();
                 if (!induced || pattern.edgeCount() >= vertices) {
@@ -92,13 +94,13 @@ public final class RandomTrees {
                         : "found no tree of " + vertices + " vertices in the graph; ask for smaller trees");
     }
 
-    private static void addAllEdges(Graph graph, IntList members, GraphBuilder pattern) {
+    private static void addAllEdges(Graph graph, IntList members, GraphBuilder pattern, long seed) {
         for (int a = 0; a < members.size(); a++) {
             for (int b = 0; b < a; b++) {
                 long arcs = graph.arcs(members.getInt(a));
                 for (int arc = Slice.from(arcs); arc < Slice.to(arcs); arc++) {
                     if (graph.neighbourAt(arc) == members.getInt(b)) {
-                        copyEdge(graph, members.getInt(a), arc, pattern, a, b);
+                        copyEdge(graph, members.getInt(a), arc, pattern, a, b, seed);
                     }
                 }
             }
@@ -106,14 +108,20 @@ public final class RandomTrees {
     }
 
     /** Joins two pattern vertices as an arc joins its ends, in each direction that it has. */
-    private static void copyEdge(Graph graph, int tail, int arc, GraphBuilder pattern, int a, int b) {
+    private static void copyEdge(Graph graph, int tail, int arc, GraphBuilder pattern, int a, int b, long seed) {
         String out = graph.labelOut(tail, arc);
         String in = graph.labelIn(tail, arc);
         if (out != null) {
-            pattern.addEdge(a, b, out);
+            pattern.addEdge(a, b, oneOf(graph, out, seed));
         }
         if (in != null && graph.isDirected()) {
-            pattern.addEdge(b, a, in);
+            pattern.addEdge(b, a, oneOf(graph, in, seed));
         }
+    }
+
+    /** One of several labels. It depends on the name and the seed alone, so an edge that is copied twice gets the same. */
+    private static String oneOf(Graph graph, String name, long seed) {
+        List<String> labels = graph.partsOf(name);
+        return labels.get(Math.floorMod(Rng.derive(seed, name), labels.size()));
     }
 }

@@ -1,6 +1,8 @@
 package org.hopsbench.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,27 @@ final class Adjacency {
 
     int labelAt(int position) {
         return labels == null ? 0 : labels[position];
+    }
+
+    /** False without vertices. */
+    boolean isConnected() {
+        int n = offsets.length - 1;
+        if (n == 0) {
+            return false;
+        }
+        BitSet seen = new BitSet();
+        IntArrayList queue = IntArrayList.of(0);
+        seen.set(0);
+        for (int i = 0; i < queue.size(); i++) {
+            int v = queue.getInt(i);
+            for (int at = offsets[v]; at < offsets[v + 1]; at++) {
+                if (!seen.get(neighbours[at])) {
+                    seen.set(neighbours[at]);
+                    queue.add(neighbours[at]);
+                }
+            }
+        }
+        return queue.size() == n;
     }
 
     static int[] trimmed(int[] array, int length) {

@@ -2,6 +2,8 @@ package org.hopsbench.graph;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Names interned as the numbers from 0, in the order of the names. The empty name stands for "none". */
 public final class Alphabet {
@@ -10,6 +12,13 @@ public final class Alphabet {
     Alphabet(Collection<String> distinctNames) {
         names = distinctNames.toArray(new String[0]);
         Arrays.sort(names);
+    }
+
+    /** Names that are numbers, padded so that they sort as numbers do. */
+    static Alphabet numbered(int size) {
+        return new Alphabet(IntStream.range(0, size)
+                .mapToObj(id -> StringUtils.leftPad(Integer.toString(id), 10, '0'))
+                .toList());
     }
 
     public int size() {

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * constant times the graph, each vertex lists only the kinds it has and a binary search finds one. Either way the
  * memory is O(n + m).
  */
-final class BlockIndex {
+final class BlockIndex extends Blocks {
     private static final int TABLE_ENTRIES_PER_ELEMENT = 4;
 
     /** Edge label and vertex label of each kind, ascending like the arcs of a vertex. */
@@ -70,16 +70,19 @@ final class BlockIndex {
         blockKind = dense ? new int[0] : kindOf;
     }
 
+    @Override
     int kind(int edgeLabel, int vertexLabel) {
         return edgeLabel < 0 || vertexLabel < 0
                 ? -1
                 : Math.max(-1, Arrays.binarySearch(kinds, Slice.of(edgeLabel, vertexLabel)));
     }
 
+    @Override
     int largest(int vertexLabel, int kind) {
         return largest.get(Slice.of(vertexLabel, kind));
     }
 
+    @Override
     long block(int v, int kind) {
         if (!dense) {
             return search(v, kind);

@@ -34,6 +34,10 @@ final class Column {
         return names.size() - (hasEmpty ? 1 : 0);
     }
 
+    List<String> names() {
+        return names;
+    }
+
     String name(int id) {
         return names.get(id);
     }

@@ -1,8 +1,6 @@
 package org.hopsbench.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A graph is undirected unless it comes from {@link GraphBuilder#directed}. Then neighbours, degrees and sizes are
  * those of the pairs that are joined either way, {@link #labelOut} and {@link #labelIn} tell the directions, and the
  * edge labels of the other methods are codes for both.
+ *
+ * <p>A vertex or an edge with {@linkplain #hasSeveralLabels several labels} has one name for them all, such as
+ * {@code actor & director}, which {@link #partsOf} takes apart.
  */
 public final class Graph {
     /** Smaller graphs come by the thousand and are mostly never asked for a block, so their indexes wait until then. */
@@ -34,22 +35,43 @@ public final class Graph {
     final Adjacency arcs;
     private final int[] neighbours;
     private final @Nullable Directions directions;
+    final LabelSets labelSets;
+    private final boolean severalOnVertices;
+    private final boolean severalOnEdges;
+    /** Whether any arc between two vertices is in the block that is asked about. */
+    private final boolean oneEdgeLabel;
+
     private final Map<List<Boolean>, Graph> views = new ConcurrentHashMap<>(1);
 
     // Both are immutable, so threads that race to build one do no harm.
-    private @Nullable BlockIndex blocks;
+    private @Nullable Blocks blocks;
     private @Nullable HubFilter hubs;
 
-    Graph(Vertices vertices, Alphabet edgeLabels, Adjacency arcs, boolean directed) {
+    private @Nullable LabelIndex labelIndex;
+
+    Graph(Vertices vertices, Alphabet edgeLabels, Adjacency arcs, boolean directed, LabelSets labelSets) {
+        this(vertices, edgeLabels, arcs, directed, labelSets, edgeLabels.size() == 1);
+        if (neighbours.length >= ARCS_INDEXED_AT_ONCE) {
+            index();
+        }
+    }
+
+    private Graph(
+            Vertices vertices,
+            Alphabet edgeLabels,
+            Adjacency arcs,
+            boolean directed,
+            LabelSets labelSets,
+            boolean oneEdgeLabel) {
         directions = directed ? new Directions(edgeLabels) : null;
         this.vertices = vertices;
         this.edgeLabels = edgeLabels;
         this.arcs = arcs;
+        this.labelSets = labelSets;
+        this.oneEdgeLabel = oneEdgeLabel;
         neighbours = arcs.neighbours;
-        if (neighbours.length >= ARCS_INDEXED_AT_ONCE) {
-            blocks = new BlockIndex(vertices, arcs);
-            hubs = new HubFilter(arcs);
-        }
+        severalOnVertices = labelSets.occurIn(vertices.labels);
+        severalOnEdges = labelSets.occurIn(edgeLabels);
     }
 
     public int vertexCount() {
@@ -143,9 +165,39 @@ public final class Graph {
     public Set<String> edgeNames() {
         Set<String> names = new HashSet<>();
         for (int id = 0; id < edgeLabels.size(); id++) {
-            Stream.of(name(id, true), name(id, false)).filter(Objects::nonNull).forEach(names::add);
+            Stream.of(name(id, true), name(id, false))
+                    .filter(Objects::nonNull)
+                    .forEach(name -> names.addAll(partsOf(name)));
         }
         return names;
+    }
+
+    /** Whether some vertex, or some edge in one direction, has more than one label. Only counting takes such a graph. */
+    public boolean hasSeveralLabels() {
+        return severalOnVertices || severalOnEdges;
+    }
+
+    @Internal
+    public boolean hasSeveralVertexLabels() {
+        return severalOnVertices;
+    }
+
+    @Internal
+    public boolean hasSeveralEdgeLabels() {
+        return severalOnEdges;
+    }
+
+    /** Throws {@link IllegalArgumentException} if the graph has several labels, in a sentence about this subject. */
+    @Internal
+    public void requireSingleLabels(String subject) {
+        if (hasSeveralLabels()) {
+            throw new IllegalArgumentException(subject + " takes one label on each vertex and edge; keep one of them");
+        }
+    }
+
+    /** The labels, in order, that a name from {@link #labelName}, {@link #labelOut} or {@link #labelIn} stands for. */
+    public List<String> partsOf(String name) {
+        return labelSets.split(name);
     }
 
     /** The vertex's neighbours in a new array. */
@@ -163,7 +215,7 @@ public final class Graph {
         return blocks().block(v, kind);
     }
 
-    /** The most arcs of this kind that any vertex with this label has. */
+    /** The most arcs of this kind that any vertex with this label has. In the graph of a query that is not plain, a bound that is 0 only if none has any. */
     public int largestBlock(int vertexLabel, int kind) {
         return kind < 0 ? 0 : blocks().largest(vertexLabel, kind);
     }
@@ -182,7 +234,7 @@ public final class Graph {
         if (answer == HubFilter.ABSENT) {
             return false;
         }
-        if (answer == HubFilter.PRESENT && edgeLabels.size() == 1) {
+        if (answer == HubFilter.PRESENT && oneEdgeLabel) {
             return true;
         }
         int position = Slice.lowerBound(neighbours, Slice.from(block), Slice.to(block), w);
@@ -202,26 +254,13 @@ public final class Graph {
 
     /** False for a graph without vertices. */
     public boolean isConnected() {
-        if (vertexCount() == 0) {
-            return false;
-        }
-        BitSet seen = new BitSet();
-        IntArrayList queue = IntArrayList.of(0);
-        seen.set(0);
-        for (int i = 0; i < queue.size(); i++) {
-            for (int w : neighbours(queue.getInt(i))) {
-                if (!seen.get(w)) {
-                    seen.set(w);
-                    queue.add(w);
-                }
-            }
-        }
-        return queue.size() == vertexCount();
+        return arcs.isConnected();
     }
 
     /** A copy in which every vertex has this label. */
     public Graph labelled(String label) {
-        return GraphBuilder.copyOf(this, v -> label, this::valueName, true).build();
+        return GraphBuilder.copyOf(this, v -> List.of(label), this::valueName, true)
+                .build();
     }
 
     /** This graph with the chosen labels erased; directions go with the edge labels. The copy is made once and kept; its vertices are numbered anew. */
@@ -233,7 +272,11 @@ public final class Graph {
         }
         return views.computeIfAbsent(
                 List.of(eraseVertices, eraseEdges),
-                key -> GraphBuilder.copyOf(this, v -> eraseVertices ? "" : labelName(v), this::valueName, !eraseEdges)
+                key -> GraphBuilder.copyOf(
+                                this,
+                                v -> eraseVertices ? List.of("") : partsOf(labelName(v)),
+                                this::valueName,
+                                !eraseEdges)
                         .build());
     }
 
@@ -244,16 +287,40 @@ public final class Graph {
         hubs = hubs();
     }
 
-    private @Nullable String label(int v, int position, boolean outwards) {
-        return name(edgeLabelAt(position), (inputIndex(v) < inputIndex(neighbours[position])) == outwards);
+    /** Built at the first call, and then kept. */
+    @Internal
+    public synchronized LabelIndex labelIndex() {
+        if (labelIndex == null) {
+            index();
+            labelIndex = new LabelIndex(this);
+        }
+        return labelIndex;
     }
 
-    private @Nullable String name(int edgeLabel, boolean upwards) {
+    /** A graph on the same vertices whose arcs are among this one's, and may each occur under several labels. */
+    Graph view(Vertices unlabelled, Alphabet labels, Adjacency listed, Blocks found) {
+        Graph view = new Graph(unlabelled, labels, listed, false, LabelSets.NONE, false);
+        view.blocks = found;
+        view.hubs = hubs();
+        return view;
+    }
+
+    /** Whether an arc runs in the direction that {@link Directions} calls up. */
+    boolean runsUp(int v, int position) {
+        return inputIndex(v) < inputIndex(neighbours[position]);
+    }
+
+    private @Nullable String label(int v, int position, boolean outwards) {
+        return name(edgeLabelAt(position), runsUp(v, position) == outwards);
+    }
+
+    @Nullable
+    String name(int edgeLabel, boolean upwards) {
         return directions == null ? edgeLabels.name(edgeLabel) : directions.label(edgeLabel, upwards);
     }
 
-    private BlockIndex blocks() {
-        BlockIndex index = blocks;
+    private Blocks blocks() {
+        Blocks index = blocks;
         if (index == null) {
             index = new BlockIndex(vertices, arcs);
             blocks = index;

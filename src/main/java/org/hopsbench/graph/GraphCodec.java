@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Internal;
 import org.hopsbench.internal.io.Binary;
@@ -24,6 +25,7 @@ public final class GraphCodec {
         Binary.write(out, graph.arcs.neighbours);
         Binary.write(out, graph.arcs.labels == null ? new int[0] : graph.arcs.labels);
         out.writeBoolean(graph.isDirected());
+        Binary.write(out, List.of(graph.labelSets.separator()));
     }
 
     /** The bytes must be those that {@link #write} wrote. */
@@ -37,7 +39,8 @@ public final class GraphCodec {
                 vertices,
                 edgeLabels,
                 new Adjacency(offsets, neighbours, labels.length == 0 ? null : labels),
-                in.readBoolean());
+                in.readBoolean(),
+                new LabelSets(Binary.readTexts(in).get(0)));
     }
 
     private static void write(Alphabet alphabet, DataOutputStream out) throws IOException {

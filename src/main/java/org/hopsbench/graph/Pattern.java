@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * A small named graph to look for. A vertex that has a value may only be mapped to a vertex with the same value.
  *
  * <p>A pattern without any vertex label matches vertices of every label, and likewise for edges. A label or value
- * that the graph lacks may be {@code *} for any, or a set such as {@code a|b}.
+ * that the graph lacks may be {@code *} for any, or a set such as {@code a|b}. Where the graph has
+ * several labels on a vertex or an edge, one of them must match.
  */
 public final class Pattern {
     /** Keeps the searches, which recurse once per vertex, within a thread's stack. */
@@ -21,7 +22,7 @@ public final class Pattern {
     private final List<String> ids;
     private final List<Integer> targets;
 
-    /** The graph must have between 1 and {@link #MAX_VERTICES} vertices. */
+    /** The graph must have between 1 and {@link #MAX_VERTICES} vertices, and not {@link Graph#hasSeveralLabels}. */
     public Pattern(String name, Graph graph) {
         this(name, graph, List.of(), List.of());
     }
@@ -33,6 +34,7 @@ public final class Pattern {
             throw new IllegalArgumentException(
                     "a pattern has 1 to " + MAX_VERTICES + " vertices, not " + graph.vertexCount());
         }
+        graph.requireSingleLabels("a pattern");
         this.name = name;
         this.graph = graph;
     }
@@ -91,7 +93,8 @@ public final class Pattern {
     public Pattern withoutValues() {
         return new Pattern(
                 name,
-                GraphBuilder.copyOf(graph, graph::labelName, v -> "", true).build(),
+                GraphBuilder.copyOf(graph, v -> List.of(graph.labelName(v)), v -> "", true)
+                        .build(),
                 ids,
                 targets);
     }

@@ -47,7 +47,7 @@ record FileSource(Path path, ReadOptions options, GraphCache cache) implements S
 
     @Override
     public Graph graph(Consumer<String> notes) {
-        return GraphFiles.only(path, database(notes));
+        return GraphFiles.only(path, cache.read(path, options.withSeveralLabels(true), notes));
     }
 
     @Override
@@ -57,7 +57,8 @@ record FileSource(Path path, ReadOptions options, GraphCache cache) implements S
 
     @Override
     public Graph directedGraph(Consumer<String> notes) {
-        return GraphFiles.only(path, cache.read(path, options.withDirections(true), notes));
+        return GraphFiles.only(
+                path, cache.read(path, options.withSeveralLabels(true).withDirections(true), notes));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.hopsbench.format.parse;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
 
@@ -23,15 +22,19 @@ public final class InputOrder {
         }
     }
 
-    /** Of a directed graph, a pair that is joined both ways has two. */
+    /** Of a directed graph, a pair that is joined both ways has two. An edge counts once for each of its labels. */
     public static long edges(Graph graph) {
-        return graph.isDirected()
-                ? IntStream.range(0, graph.vertexCount())
-                        .mapToLong(v -> IntStream.range(Slice.from(graph.arcs(v)), Slice.to(graph.arcs(v)))
-                                .filter(position -> graph.labelOut(v, position) != null)
-                                .count())
-                        .sum()
-                : graph.edgeCount();
+        if (!graph.isDirected() && !graph.hasSeveralEdgeLabels()) {
+            return graph.edgeCount();
+        }
+        long arcs = 0;
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            for (int i = Slice.from(graph.arcs(v)); i < Slice.to(graph.arcs(v)); i++) {
+                String label = graph.labelOut(v, i);
+                arcs += label == null ? 0 : graph.partsOf(label).size();
+            }
+        }
+        return graph.isDirected() ? arcs : arcs / 2;
     }
 
     public int size() {

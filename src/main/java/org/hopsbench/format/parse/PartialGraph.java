@@ -14,6 +14,8 @@ public final class PartialGraph {
     private final List<Integer> targets = new ArrayList<>();
     private final VertexNames names = new VertexNames();
     private final boolean edgeLabels;
+    private final boolean severalLabels;
+    private final boolean pattern;
     private long edgeLines;
     private long loops;
 
@@ -24,6 +26,8 @@ public final class PartialGraph {
     public PartialGraph(String file, ReadContext context, boolean directed) {
         this.file = file;
         edgeLabels = !context.edgeLabels().isNone();
+        severalLabels = context.takesSeveralLabels();
+        pattern = context.isPattern();
         builder = directed ? GraphBuilder.directed() : new GraphBuilder();
     }
 
@@ -117,6 +121,10 @@ public final class PartialGraph {
 
     public void edge(int a, int b, String label, long line) {
         tally(a, b);
+        if (severalLabels) {
+            builder.addEdgeLabel(a, b, edgeLabels ? label : "");
+            return;
+        }
         try {
             builder.addEdge(a, b, edgeLabels ? label : "");
         } catch (IllegalArgumentException e) {
@@ -125,7 +133,9 @@ public final class PartialGraph {
                     file,
                     line,
                     "edge " + ids.apply(a) + "-" + ids.apply(b) + " " + e.getMessage()
-                            + "; keep one of them, or give --edge-label none");
+                            + (pattern
+                                    ? "; keep one of them, or write a|b for either"
+                                    : ", and only counting takes several; keep one of them, or give --edge-label none"));
         }
     }
 
@@ -139,7 +149,7 @@ public final class PartialGraph {
     /** The same for a format that lists each edge from both ends. */
     public Format.Entry entryOfArcs(ReadContext context, long line, String id, String category) {
         Graph graph = build(context);
-        long surplus = edgeLines - loops - 2L * graph.edgeCount();
+        long surplus = edgeLines - loops - 2 * InputOrder.edges(graph);
         context.dropped(file, loops, Math.max(0, surplus + 1) / 2);
         if (surplus < 0) {
             context.note(
@@ -150,12 +160,22 @@ public final class PartialGraph {
 
     private Graph build(ReadContext context) {
         if (context.hasLabelFile()) {
-            builder.relabel(context.takeLabelFile(file).labels(this, context)::get);
+            List<List<String>> labels = context.takeLabelFile(file).labels(this, context);
+            builder.relabel(v -> labels.get(v).get(0));
+            for (int v = 0; v < labels.size(); v++) {
+                for (String label : labels.get(v)) {
+                    builder.addVertexLabel(v, label);
+                }
+            }
         }
         if (context.vertexLabels().isNone()) {
             builder.relabel(v -> "");
         }
-        return builder.build();
+        Graph graph = builder.build();
+        if (graph.hasSeveralEdgeLabels()) {
+            context.note(file, "took each pair that is repeated under other labels as one edge with all of them");
+        }
+        return graph;
     }
 
     private void tally(int a, int b) {

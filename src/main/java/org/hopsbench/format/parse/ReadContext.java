@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ReadContext {
     /** Labels that come from beside the file. */
     public interface LabelTable {
-        /** The label of each vertex of the graph, which may get more vertices. */
-        List<String> labels(PartialGraph graph, ReadContext context);
+        /** The labels of each vertex of the graph, at least one. The graph may get more vertices. */
+        List<List<String>> labels(PartialGraph graph, ReadContext context);
     }
 
     /** Whether the hydrogens of molecules are vertices. */
@@ -38,7 +38,8 @@ public final class ReadContext {
             String vertexLabel,
             String edgeLabel,
             Hydrogens hydrogens,
-            boolean directed) {}
+            boolean directed,
+            boolean severalLabels) {}
 
     private final @Nullable Graph searched;
     private final Choices options;
@@ -123,6 +124,11 @@ public final class ReadContext {
         return directed;
     }
 
+    /** Whether a vertex or an edge may have several labels. */
+    public boolean takesSeveralLabels() {
+        return searched == null && options.severalLabels;
+    }
+
     boolean isPattern() {
         return searched != null;
     }
@@ -132,7 +138,10 @@ public final class ReadContext {
     }
 
     public boolean searchedHasLabel(String name) {
-        return searched != null && searched.vertexLabels().id(name) >= 0;
+        return searched != null
+                && (searched.hasSeveralVertexLabels() ? searched.labelIndex().vertexNames() : searched.vertexLabels())
+                                .id(name)
+                        >= 0;
     }
 
     public boolean forPlainEdges() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.format.parse.Fields;
 import org.hopsbench.format.parse.LabelChoice;
@@ -17,13 +18,13 @@ import org.hopsbench.format.parse.ReadContext;
 import org.hopsbench.format.source.InputFile;
 import org.hopsbench.internal.io.TextLines;
 import org.hopsbench.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** A table of the vertices' ids and labels, beside a file that has only their edges. */
 public final class LabelFile {
     private static final String ID = "(node|vertex)?[ _-]?(id|name)|node|vertex";
     private static final List<String> LABELS =
             List.of("predicate", "class", "type", "category", "label", "group", "community");
+    private static final List<String> NO_LABEL = List.of("");
 
     private final TextLines lines;
     private final ReadContext context;
@@ -45,8 +46,8 @@ public final class LabelFile {
                         && row.stream().noneMatch(cell -> partial.find(cell) >= 0));
     }
 
-    /** The label of each vertex of the graph, to which those that only the table has are added. */
-    public static List<String> read(Path file, PartialGraph partial, ReadContext context) {
+    /** The labels of each vertex of the graph, to which those that only the table has are added. */
+    public static List<List<String>> read(Path file, PartialGraph partial, ReadContext context) {
         List<InputFile> inputs = InputFile.of(file);
         if (inputs.size() > 1) {
             throw new InputException(file + ": holds " + inputs.size() + " files; name the one with the labels");
@@ -54,7 +55,7 @@ public final class LabelFile {
         return context.read(inputs.get(0), lines -> new LabelFile(lines, context, partial).read());
     }
 
-    private List<String> read() throws IOException {
+    private List<List<String>> read() throws IOException {
         if (table.sample().stream().allMatch(row -> row.size() < 2)) {
             throw lines.error("expected a vertex's id and its label in each row; add the missing column");
         }
@@ -66,8 +67,8 @@ public final class LabelFile {
                     + " columns and no header; name them, as in id,label, and quote labels with spaces");
         }
         int known = partial.vertexCount();
-        List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(known, null));
-        Map<String, String> interned = new HashMap<>();
+        List<List<String>> labels = new ArrayList<>(Collections.nCopies(known, List.of()));
+        Map<List<String>, List<String>> interned = new HashMap<>();
         int width = Math.max(2, first.size());
         for (List<String> row = table.next(); row != null; row = table.next()) {
             if (row.size() > width
@@ -77,37 +78,51 @@ public final class LabelFile {
                         + " cells with the vertex's id; correct the row, and quote labels that hold the separator");
             }
             String id = table.id(row.get(idColumn));
-            String label = interned.computeIfAbsent(labelColumn < row.size() ? row.get(labelColumn) : "", text -> text);
             int v = partial.vertex(id, "");
             if (v == labels.size()) {
-                labels.add(null);
+                labels.add(List.of());
             }
-            String earlier = labels.set(v, label);
-            if (earlier != null && !earlier.equals(label)) {
-                throw lines.error(
-                        "vertex " + id + " has both the label '" + earlier + "' and '" + label + "'; keep one of them");
-            }
+            List<String> all = with(labels.get(v), labelColumn < row.size() ? row.get(labelColumn) : "", id);
+            labels.set(v, interned.computeIfAbsent(all, same -> same));
         }
         review(labels, known);
-        return labels.stream().map(label -> label == null ? "" : label).toList();
+        return labels.stream().map(own -> own.isEmpty() ? NO_LABEL : own).toList();
+    }
+
+    /** A vertex's labels after one more row. A stated label wins over none. */
+    private List<String> with(List<String> earlier, String label, String id) {
+        if (earlier.isEmpty() || earlier.contains(label)) {
+            return earlier.isEmpty() ? List.of(label) : earlier;
+        }
+        if (!context.takesSeveralLabels()) {
+            throw lines.error("vertex " + id + " has both the label '" + earlier.get(0) + "' and '" + label
+                    + "', and only counting takes several; keep one of them");
+        }
+        return Stream.concat(earlier.stream(), Stream.of(label))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     /** Vertices without a row beside rows without a vertex mean that the two files spell or count ids differently. */
-    private void review(List<@Nullable String> labels, int known) {
-        int missing = Collections.frequency(labels, null);
+    private void review(List<List<String>> labels, int known) {
+        int missing = Collections.frequency(labels, List.of());
         int added = labels.size() - known;
         if (missing > 0 && added > 0) {
             IntFunction<String> ids = partial.names().ids(labels.size());
-            throw new InputException(lines.name() + ": has no row for vertex " + ids.apply(labels.indexOf(null))
+            throw new InputException(lines.name() + ": has no row for vertex " + ids.apply(labels.indexOf(List.of()))
                     + ", but one for " + ids.apply(known)
                     + ", which has no edge; check that both files use the same ids, and give each vertex a row");
         }
         if (missing > 0) {
             context.note(lines.name(), "has no row for " + missing + " of the vertices, which so have no label");
         }
-        if (labels.contains("")) {
+        if (labels.contains(NO_LABEL)) {
             context.note(
-                    lines.name(), "has an empty label in " + Numbers.counted(Collections.frequency(labels, ""), "row"));
+                    lines.name(),
+                    "has an empty label in " + Numbers.counted(Collections.frequency(labels, NO_LABEL), "row"));
+        }
+        if (labels.stream().anyMatch(own -> own.size() > 1)) {
+            context.note(lines.name(), "gave each vertex that has several rows all their labels");
         }
         if (added > 0) {
             context.note(

@@ -31,6 +31,7 @@ final class EditSearch {
                 throw new IllegalArgumentException("the edit distance takes undirected graphs of up to "
                         + MiningOptions.MOST_VERTICES + " vertices");
             }
+            graph.requireSingleLabels("the edit distance");
             int[] order = breadthFirst(graph);
             label = new int[order.length];
             edge = new int[order.length][order.length];

@@ -29,6 +29,7 @@ public final class Labels {
         if (database.stream().anyMatch(Graph::isDirected)) {
             throw new IllegalArgumentException("the miners take undirected graphs only");
         }
+        database.forEach(graph -> graph.requireSingleLabels("mining"));
         vertexNames = names(database, Graph::vertexLabels);
         edgeNames = names(database, Graph::edgeLabels);
         long kinds = (long) vertexNames.length * edgeNames.length;

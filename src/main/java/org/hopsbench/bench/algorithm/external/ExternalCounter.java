@@ -72,6 +72,7 @@ public final class ExternalCounter {
     /** A query that plainly has no match is answered here, as it is for the built-in algorithms. */
     private Optional<Row> atOnce(Query query, LabelCensus graph) {
         return Limits.when(!query.injective(), "does not count homomorphisms")
+                .or(() -> Limits.when(query.data().hasSeveralLabels(), "takes one label on each vertex and edge"))
                 .or(() -> Limits.when(!query.isPlain(), "takes no directions, label sets or wildcards"))
                 .or(() -> Limits.when(
                         IntStream.range(0, query.size()).anyMatch(query::constrained), "takes no value constraints"))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
@@ -51,6 +52,9 @@ public final class Workloads {
      * @param options of each estimate
      */
     public Workloads(Graph graph, int count, CountOptions options, long seed) {
+        if (graph.hasSeveralLabels()) {
+            throw new InputException("a workload needs one label on each vertex and edge; keep one of them");
+        }
         this.graph = graph;
         this.count = count;
         this.options = options.withSeed(seed);

@@ -79,8 +79,9 @@ public final class GraphSizeStudy implements Study {
 
     private static long distinct(List<Graph> graphs, Function<Graph, Alphabet> labels) {
         return graphs.stream()
-                .map(labels)
-                .flatMap(alphabet -> IntStream.range(0, alphabet.size()).mapToObj(alphabet::name))
+                .flatMap(graph -> IntStream.range(0, labels.apply(graph).size())
+                        .mapToObj(labels.apply(graph)::name)
+                        .flatMap(name -> graph.partsOf(name).stream()))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .count();
