@@ -98,6 +98,16 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type -> !type.getPackage().isAnnotatedWith(Internal.class))
                         .map(type -> type.getPackageName().replace("org.hopsbench.", "")))
-                .containsOnly("core", "setting", "graph", "format", "generate", "count", "mine", "mine.reafum");
+                .containsOnly(
+                        "core",
+                        "setting",
+                        "graph",
+                        "format",
+                        "generate",
+                        "count",
+                        "mine",
+                        "mine.reafum",
+                        "bench.table",
+                        "bench.study");
     }
 }

@@ -48,7 +48,7 @@ final class AgainstFlags {
         Data data = terminal.data();
         List<Definition> definitions = Definitions.select(words, registry, terminal::note);
         Function<Build, List<Plan>> plans = build -> definitions.stream()
-                .map(definition -> new Plan(definition, scale, seed, data, registry, build))
+                .map(definition -> new Plan(definition, scale, seed, data, registry, build, true))
                 .toList();
         String moment =
                 LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss"));

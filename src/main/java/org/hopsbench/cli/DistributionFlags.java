@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.run.JmhExtras;
@@ -29,8 +30,9 @@ final class DistributionFlags {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            description = "Measure up to N cells at once. They share caches and memory, which blurs times. Default: 1.")
-    private long jobs = 1;
+            description =
+                    "Measure up to N cells at once. They share caches and memory, which blurs times. Default: timed cells alone, others on all cores.")
+    private @Nullable Long jobs;
 
     @Option(
             names = "--shard",
@@ -68,10 +70,10 @@ final class DistributionFlags {
         if (!sbatch.isEmpty() && !slurm) {
             throw new InputException("--sbatch is for Slurm; add --slurm");
         }
-        if (jobs < 1 || jobs > Workers.MOST_THREADS) {
+        if (jobs != null && (jobs < 1 || jobs > Workers.MOST_THREADS)) {
             throw new InputException("--jobs " + jobs + " is out of range; give 1 to " + Workers.MOST_THREADS);
         }
-        if (jobs > 1 && (slurm || collect)) {
+        if (jobs != null && jobs > 1 && (slurm || collect)) {
             throw new InputException(flag(modes.get(0)) + " measures nothing in this process; remove --jobs");
         }
         if (extras.keep() && !modes.isEmpty()) {
@@ -81,8 +83,8 @@ final class DistributionFlags {
         return modes.isEmpty() ? Mode.WHOLE : modes.get(0);
     }
 
-    int jobs() {
-        return (int) jobs;
+    OptionalInt jobs() {
+        return jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs.intValue());
     }
 
     Shard shard() {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.PluginFaults;
 import org.hopsbench.bench.algorithm.Plugins;
+import org.hopsbench.bench.study.Studies;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class PluginOption {
             names = "--plugin",
             paramLabel = "FILE",
             description =
-                    "Your own algorithms: a .java file, a jar, or the entry of an external program. May be repeated.")
+                    "Your own algorithms or studies: a .java file, a jar, or the entry of an external program. May be repeated.")
     private List<String> words = new ArrayList<>();
 
     private @Nullable Thread exitHook;
@@ -28,7 +29,7 @@ final class PluginOption {
             exitHook = PluginFaults.exitHook(terminal::say);
             Runtime.getRuntime().addShutdownHook(exitHook);
         }
-        return new Plugins(words, terminal.environment(), terminal::say);
+        return new Plugins(words, terminal.environment(), terminal::say, Studies.PLUGIN_KIND);
     }
 
     void stopWatchingExits() {

@@ -108,7 +108,7 @@ final class StatsCommand implements Callable<Integer> {
                     }
                     CountOptions options = batch.options(pattern).withObservation(targets);
                     Count count = Counting.count(batch.algorithm(), query, options);
-                    Row outcome = batch.describe(count).only(List.of("algorithm", "status", "note"));
+                    Row outcome = batch.describe(count).onlyNamed(List.of("algorithm", "status", "note"));
                     boolean uniform = view == StatsView.DIVERGENCE && count.status() == Status.NONE_FOUND;
                     if (!uniform
                             && count.breakdown()

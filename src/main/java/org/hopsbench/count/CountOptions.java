@@ -3,13 +3,17 @@ package org.hopsbench.count;
 import java.time.Duration;
 import java.util.Optional;
 import org.hopsbench.core.Deadline;
+import org.hopsbench.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one count. Immutable: each {@code with} method returns a changed copy. */
 public final class CountOptions {
+    @Internal
+    public static final Duration USUAL_TIME = Duration.ofSeconds(1);
+
     /** One second for estimators, no deadline, seed 1, one thread, the rarest label as root. */
     public static final CountOptions DEFAULT =
-            new CountOptions(Budget.time(Duration.ofSeconds(1)), null, 1, 1, RootRule.RAREST, null, 0);
+            new CountOptions(Budget.time(USUAL_TIME), null, 1, 1, RootRule.RAREST, null, 0);
 
     private final Budget budget;
     private final @Nullable Duration deadline;
@@ -98,7 +102,8 @@ public final class CountOptions {
         return deadline == null ? Deadline.NONE : Deadline.after(deadline.minusNanos(spent));
     }
 
-    long seed() {
+    @Internal
+    public long seed() {
         return seed;
     }
 

@@ -1,5 +1,7 @@
 package org.hopsbench.count;
 
+import org.hopsbench.core.Internal;
+
 /** Which maps count. All of them keep labels and edges; none need be induced. */
 public final class Semantics {
     /** Injective maps that obey value constraints. */
@@ -24,7 +26,8 @@ public final class Semantics {
         return injective;
     }
 
-    boolean obeysValues() {
+    @Internal
+    public boolean obeysValues() {
         return obeysValues;
     }
 }

@@ -4,15 +4,16 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hopsbench.core.Internal;
 import org.hopsbench.internal.text.Durations;
 import org.hopsbench.internal.text.Spelling;
 
 /** Named values as the user typed them, read on demand. A bad value throws {@link Fault}, which knows its key. */
-@org.hopsbench.core.Internal
 public record Settings(SortedMap<String, String> values) {
     public static final Settings NONE = new Settings(new TreeMap<>());
 
@@ -32,6 +33,49 @@ public record Settings(SortedMap<String, String> values) {
         }
     }
 
+    /** The value that was given, or else the key's default, which it must have. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> key.fault(key + " is missing; give it"));
+    }
+
+    /** The value that was given, or else the key's default if it has one. */
+    public <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable(values.get(key.name())).or(key::defaultText).map(key::parse);
+    }
+
+    /** Whether a value was given. */
+    public boolean has(Key<?> key) {
+        return values.containsKey(key.name());
+    }
+
+    public <T> Settings with(Key<T> key, T value) {
+        return withText(key.name(), Key.spell(value));
+    }
+
+    /** With what a user typed: one value, or the items of a list. */
+    @Internal
+    public Settings withText(String name, String... items) {
+        SortedMap<String, String> changed = new TreeMap<>(values);
+        changed.put(name, String.join(Key.SEPARATOR, items));
+        return new Settings(changed);
+    }
+
+    @Internal
+    public Settings only(Collection<? extends Key<?>> keys) {
+        SortedMap<String, String> kept = new TreeMap<>(values);
+        kept.keySet().retainAll(keys.stream().map(Key::name).toList());
+        return new Settings(kept);
+    }
+
+    /** Throws {@link Fault} unless each value belongs to one of the keys, and can be read. */
+    @Internal
+    public void check(Collection<? extends Key<?>> keys) {
+        allowOnly(keys.stream().map(Key::name).toList());
+        keys.forEach(this::find);
+    }
+
+    // TRANSITIONAL: from here to toString, settings by name. They go when their last user has keys.
+
     public Settings with(String key, String value) {
         SortedMap<String, String> changed = new TreeMap<>(values);
         changed.put(key, value);
@@ -39,7 +83,7 @@ public record Settings(SortedMap<String, String> values) {
     }
 
     /** Only the given keys. */
-    public Settings only(Collection<String> keys) {
+    public Settings onlyNamed(Collection<String> keys) {
         SortedMap<String, String> kept = new TreeMap<>(values);
         kept.keySet().retainAll(keys);
         return new Settings(kept);

@@ -62,7 +62,7 @@ class ExternalRunTest {
         return Table.read(folder.resolve("results/local/mine/measurements.csv")).rows().stream()
                 .map(row -> String.join(
                         " ",
-                        row.only(List.of("algorithm", "pattern", "budget", "q_error", "status"))
+                        row.onlyNamed(List.of("algorithm", "pattern", "budget", "q_error", "status"))
                                 .fields()
                                 .values()))
                 .toList();

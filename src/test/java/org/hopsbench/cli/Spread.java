@@ -51,7 +51,7 @@ final class Spread {
         List<String> columns = table.columns().stream()
                 .filter(column -> !List.of("seconds", "ns_per_iteration").contains(column))
                 .toList();
-        return table.rows().stream().map(row -> row.only(columns)).toList();
+        return table.rows().stream().map(row -> row.onlyNamed(columns)).toList();
     }
 
     /** How many forks the progress lines tell of. */

@@ -30,37 +30,47 @@ import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.level.OperatorMiner;
 import org.jspecify.annotations.Nullable;
 
-/** The algorithms in one jar or folder of classes, which get a class loader of their own. */
-public record Plugin(List<CountingAlgorithm> counters, List<Miner> miners) {
+/** The algorithms and studies in one jar or folder of classes, which get a class loader of their own. */
+record Plugin(List<Object> instances) {
     private static final List<Class<?>> INTERFACES =
             List.of(CountingAlgorithm.class, Miner.class, MatchingOperator.class);
 
-    /** Messages call the plug-in by the name given. */
-    static Plugin open(Path classes, String shown) {
+    /**
+     * Messages call the plug-in by the name given.
+     *
+     * @param further the interfaces to look for besides those of algorithms
+     */
+    static Plugin open(Path classes, String shown, List<Class<?>> further) {
+
         try {
-            List<String> names = classNames(classes);
+            List<String> names = classNames(classes, further);
             // It stays open for the life of the JVM, since classes are loaded on demand.
             ClassLoader loader = new URLClassLoader(
                     PluginFaults.LOADER, new URL[] {classes.toUri().toURL()}, Plugin.class.getClassLoader());
-            return patiently(shown, () -> instantiate(names, loader, shown));
+            return patiently(shown, () -> instantiate(names, loader, shown, further));
         } catch (IOException | ProviderNotFoundException e) {
             throw new InputException(shown + ": cannot be read as a jar; build it again, or give a .java file", e);
         }
     }
 
+    <T> List<T> all(Class<T> type) {
+        return instances.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
     /** Those that service files list. Without any, all classes. */
-    private static List<String> classNames(Path classes) throws IOException {
+    private static List<String> classNames(Path classes, List<Class<?>> further) throws IOException {
         if (Files.isDirectory(classes)) {
-            return classNamesBelow(classes);
+            return classNamesBelow(classes, further);
         }
         try (FileSystem jar = FileSystems.newFileSystem(classes)) {
-            return classNamesBelow(jar.getPath("/"));
+            return classNamesBelow(jar.getPath("/"), further);
         }
     }
 
-    private static List<String> classNamesBelow(Path root) throws IOException {
+    private static List<String> classNamesBelow(Path root, List<Class<?>> further) throws IOException {
         List<String> listed = new ArrayList<>();
-        for (Class<?> type : INTERFACES) {
+        for (Class<?> type :
+                Stream.concat(INTERFACES.stream(), further.stream()).toList()) {
             Path file = root.resolve("META-INF/services/" + type.getName());
             if (Files.exists(file)) {
                 Files.readAllLines(file).stream()
@@ -78,15 +88,15 @@ public record Plugin(List<CountingAlgorithm> counters, List<Miner> miners) {
                         .toList();
     }
 
-    private static Plugin instantiate(List<String> names, ClassLoader loader, String shown)
+    private static Plugin instantiate(List<String> names, ClassLoader loader, String shown, List<Class<?>> further)
             throws ReflectiveOperationException {
-        Plugin plugin = new Plugin(new ArrayList<>(), new ArrayList<>());
+        Plugin plugin = new Plugin(new ArrayList<>());
         String hindrance = "";
         for (String name : names) {
             try {
                 Class<?> type = Class.forName(name, false, loader);
                 // A jar that bundles hops-bench also lists the built-in algorithms.
-                if (loader.equals(type.getClassLoader()) && isAlgorithm(type)) {
+                if (loader.equals(type.getClassLoader()) && isWanted(type, further)) {
                     Constructor<?> constructor = type.getDeclaredConstructor();
                     constructor.setAccessible(true);
                     plugin.add(constructor.newInstance(), shown);
@@ -101,37 +111,41 @@ public record Plugin(List<CountingAlgorithm> counters, List<Miner> miners) {
                 hindrance = "the class " + e.getMessage() + " is missing; put it in the jar";
             }
         }
-        if (plugin.counters.isEmpty() && plugin.miners.isEmpty()) {
+        if (plugin.instances.isEmpty()) {
             throw new InputException(shown + ": holds no algorithm"
                     + (hindrance.isEmpty()
-                            ? "; write a class that implements Estimator, ExactCounter, Miner or MatchingOperator"
+                            ? "; write a class that implements Estimator, ExactCounter, Miner, MatchingOperator or Study"
                             : ", since " + hindrance));
         }
         return plugin;
     }
 
-    private static boolean isAlgorithm(Class<?> type) {
-        return Stream.of(Estimator.class, ExactCounter.class, Miner.class, MatchingOperator.class)
+    private static boolean isWanted(Class<?> type, List<Class<?>> further) {
+        return Stream.concat(
+                                Stream.of(Estimator.class, ExactCounter.class, Miner.class, MatchingOperator.class),
+                                further.stream())
                         .anyMatch(sort -> sort.isAssignableFrom(type))
                 && !Modifier.isAbstract(type.getModifiers())
                 && !type.isAnonymousClass();
     }
 
-    private void add(Object algorithm, String shown) {
-        if (algorithm instanceof CountingAlgorithm counter) {
+    private void add(Object instance, String shown) {
+        Object own = instance instanceof MatchingOperator operator && !(instance instanceof Miner)
+                ? new OperatorMiner(operator)
+                : instance;
+        if (own instanceof CountingAlgorithm counter) {
             checkName(counter.name(), shown);
-            counters.add(counter);
         }
-        if (algorithm instanceof Miner || algorithm instanceof MatchingOperator) {
-            Miner miner = algorithm instanceof Miner own ? own : new OperatorMiner((MatchingOperator) algorithm);
+        if (own instanceof Miner miner) {
             checkName(miner.name(), shown);
-            miners.add(miner);
         }
+        instances.add(own);
     }
 
-    private static void checkName(@Nullable String name, String shown) {
+    static void checkName(@Nullable String name, String shown) {
         if (name == null || !RunFolder.isName(name) || name.equals("all")) {
-            throw new InputException(shown + ": '" + name + "' cannot name an algorithm; " + RunFolder.NAME_RULE);
+            throw new InputException(
+                    shown + ": '" + name + "' cannot name an algorithm or a study; " + RunFolder.NAME_RULE);
         }
     }
 

@@ -23,6 +23,7 @@ public final class Plugins implements AutoCloseable {
     private final List<CountingAlgorithm> counters = new ArrayList<>();
     private final List<Miner> miners = new ArrayList<>();
     private final List<Path> scratch = new ArrayList<>();
+    private final PluginKind<?> further;
 
     /**
      * Compiles and loads.
@@ -30,7 +31,9 @@ public final class Plugins implements AutoCloseable {
      * @param words each a .java file, a jar, a folder of classes, a program's entry, or the name of a bundled entry
      * @param messages gets the compiler's
      */
-    public Plugins(List<String> words, Map<String, String> environment, Consumer<String> messages) {
+    public Plugins(
+            List<String> words, Map<String, String> environment, Consumer<String> messages, PluginKind<?> further) {
+        this.further = further;
         try {
             words.stream().distinct().forEach(word -> admit(word, environment, messages));
         } catch (RuntimeException e) {
@@ -85,21 +88,40 @@ public final class Plugins implements AutoCloseable {
     }
 
     private void add(String word, Path classes, String digest) {
-        Plugin plugin = Plugin.open(classes, word);
+        Plugin plugin = Plugin.open(classes, word, List.of(further.type()));
         String file = classes.toAbsolutePath().toString();
-        plugin.counters().forEach(counter -> add(word, Provider.of(counter, file, digest)));
-        plugin.miners().forEach(miner -> add(word, Provider.of(miner, file, digest)));
-        counters.addAll(plugin.counters());
-        miners.addAll(plugin.miners());
+        plugin.all(CountingAlgorithm.class).forEach(counter -> add(word, Provider.of(counter, file, digest)));
+        plugin.all(Miner.class).forEach(miner -> add(word, Provider.of(miner, file, digest)));
+        names(word, plugin, further)
+                .forEach(name -> add(word, new Provider(name, further.role(), file, "", digest, "")));
+        counters.addAll(plugin.all(CountingAlgorithm.class));
+        miners.addAll(plugin.all(Miner.class));
+    }
+
+    private static <T> List<String> names(String word, Plugin plugin, PluginKind<T> kind) {
+        List<String> names = plugin.all(kind.type()).stream().map(kind.name()).toList();
+        names.forEach(name -> Plugin.checkName(name, word));
+        kind.builtIn().stream()
+                .map(kind.name())
+                .filter(names::contains)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw taken(word, name, kind.role());
+                });
+        return names;
     }
 
     private void add(String word, Provider provider) {
         if (Stream.concat(Registry.bundled(Map.of()).stream(), providers.stream())
-                .anyMatch(other -> other.name().equals(provider.name())
-                        && other.role().mines() == provider.role().mines())) {
-            throw new InputException(
-                    word + ": another algorithm is named '" + provider.name() + "'; give this one a name of its own");
+                .anyMatch(other ->
+                        other.name().equals(provider.name()) && other.role().sharesNamesWith(provider.role()))) {
+            throw taken(word, provider.name(), provider.role());
         }
         providers.add(provider);
+    }
+
+    private static InputException taken(String word, String name, Role role) {
+        return new InputException(word + ": another " + (role == Role.STUDY ? "study" : "algorithm") + " is named '"
+                + name + "'; give this one a name of its own");
     }
 }

@@ -2,6 +2,7 @@ package org.hopsbench.bench.algorithm;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hopsbench.bench.algorithm.external.Program;
@@ -47,11 +48,18 @@ public record Provider(String name, Role role, String file, String binary, Strin
     public CountingAlgorithm counter() {
         return file.isEmpty()
                 ? Algorithms.named(name)
-                : Spelling.find("algorithm", name, plugin().counters(), CountingAlgorithm::name);
+                : Spelling.find(
+                        "algorithm", name, plugin(List.of()).all(CountingAlgorithm.class), CountingAlgorithm::name);
     }
 
     public Miner miner() {
-        return file.isEmpty() ? Miners.named(name) : Spelling.find("miner", name, plugin().miners(), Miner::name);
+        return file.isEmpty()
+                ? Miners.named(name)
+                : Spelling.find("miner", name, plugin(List.of()).all(Miner.class), Miner::name);
+    }
+
+    public <T> T load(PluginKind<T> kind) {
+        return Spelling.find("plug-in", name, plugin(List.of(kind.type())).all(kind.type()), kind.name());
     }
 
     public Program program() {
@@ -61,11 +69,11 @@ public record Provider(String name, Role role, String file, String binary, Strin
     }
 
     /** A jar is read where it lies, so it may have been built again since the run began. */
-    private Plugin plugin() {
+    private Plugin plugin(List<Class<?>> further) {
         Path classes = Path.of(file);
         if (!Files.isDirectory(classes) && !Digests.of(classes).equals(digest)) {
             throw new InputException(file + ": changed during the run; start the run again");
         }
-        return Plugin.open(classes, classes.getFileName().toString());
+        return Plugin.open(classes, classes.getFileName().toString(), further);
     }
 }

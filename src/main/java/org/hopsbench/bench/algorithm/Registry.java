@@ -3,7 +3,7 @@ package org.hopsbench.bench.algorithm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.external.Program;
 import org.hopsbench.count.Algorithms;
@@ -33,17 +33,14 @@ public record Registry(List<Provider> all, List<Provider> guests, boolean open) 
         return of(List.of(), Map.of());
     }
 
-    public Optional<Provider> find(String name, Set<Role> roles) {
+    public Optional<Provider> find(String name, Predicate<Provider> capable) {
         return all.stream()
-                .filter(provider -> provider.name().equals(name) && roles.contains(provider.role()))
+                .filter(provider -> provider.name().equals(name) && capable.test(provider))
                 .findFirst();
     }
 
-    public static List<String> names(List<Provider> providers, Set<Role> roles) {
-        return providers.stream()
-                .filter(provider -> roles.contains(provider.role()))
-                .map(Provider::name)
-                .toList();
+    public static List<String> names(List<Provider> providers, Predicate<Provider> capable) {
+        return providers.stream().filter(capable).map(Provider::name).toList();
     }
 
     static List<Provider> bundled(Map<String, String> environment) {

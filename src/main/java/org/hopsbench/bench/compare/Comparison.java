@@ -65,9 +65,10 @@ public record Comparison(String old, String current, Table table, List<String> w
      * forks for an interval raise no suspicion.
      */
     public boolean suspects(Definition definition, Row labels, double timeThreshold) {
-        Row key = keyed(definition, labels).only(KEYS);
+        Row key = keyed(definition, labels).onlyNamed(KEYS);
         return rows(Verdict.INCONCLUSIVE).stream()
-                .filter(row -> row.only(KEYS).equals(key) && !row.get("ci_low").isEmpty())
+                .filter(row ->
+                        row.onlyNamed(KEYS).equals(key) && !row.get("ci_low").isEmpty())
                 .anyMatch(row -> Metric.named(row.get("metric"))
                         .filter(Metric::isTime)
                         .filter(metric ->
@@ -152,8 +153,8 @@ public record Comparison(String old, String current, Table table, List<String> w
                         definition.measures().stream()
                                 .filter(measure -> measure.name().equals(row.get("measure")))
                                 .flatMap(measure -> measure.sweptColumns().stream())
-                                .filter(column -> !row.get(column).isEmpty())
-                                .map(column -> column + "=" + row.get(column))
+                                .filter(row::has)
+                                .map(column -> column + "=" + row.text(column))
                                 .collect(Collectors.joining(" ")));
     }
 

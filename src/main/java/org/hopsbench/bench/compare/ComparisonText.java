@@ -19,7 +19,7 @@ public final class ComparisonText {
         List<String> keys = telling(comparison);
         boolean notes = rows.stream().anyMatch(row -> !row.get("note").isEmpty());
         return Table.of(rows.stream()
-                .map(row -> row.only(keys)
+                .map(row -> row.onlyNamed(keys)
                         .with("metric", row.get("metric"))
                         .with("old", brief(row, "old"))
                         .with("new", brief(row, "new"))
@@ -29,7 +29,7 @@ public final class ComparisonText {
                                 row.get("ci_low").isEmpty()
                                         ? ""
                                         : ratio(row, "ci_low") + " to " + ratio(row, "ci_high"))
-                        .with(row.only(notes ? List.of("verdict", "note") : List.of("verdict"))))
+                        .with(row.onlyNamed(notes ? List.of("verdict", "note") : List.of("verdict"))))
                 .toList());
     }
 

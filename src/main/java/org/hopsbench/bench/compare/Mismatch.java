@@ -28,7 +28,7 @@ final class Mismatch {
     /** Whether exact answers in these two rows must be equal. */
     static boolean sameQuestions(StoredExperiment old, Row before, StoredExperiment current, Row after) {
         List<String> question = List.of("graph", "pattern_set", "parameters");
-        return before.only(question).equals(after.only(question))
+        return before.onlyNamed(question).equals(after.onlyNamed(question))
                 && changedData(old, current).noneMatch(List.of(after.get("graph"), after.get("pattern_set"))::contains)
                 && (old.record().seed() == current.record().seed()
                         || !after.get("parameters").contains("max-graphs"));

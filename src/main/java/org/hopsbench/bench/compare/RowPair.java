@@ -15,10 +15,10 @@ record RowPair(Row old, Row current) {
     /** The observations at the last checkpoint that both sides have, a list per repetition and so per pair of forks. */
     static List<List<RowPair>> byFork(List<Row> old, List<Row> current) {
         Map<Row, Row> partners = new HashMap<>();
-        old.stream().filter(RowPair::counts).forEach(row -> partners.put(row.only(IDENTITY), row));
+        old.stream().filter(RowPair::counts).forEach(row -> partners.put(row.onlyNamed(IDENTITY), row));
         Map<String, List<RowPair>> forks = new LinkedHashMap<>();
         for (Row row : current) {
-            Row partner = partners.get(row.only(IDENTITY));
+            Row partner = partners.get(row.onlyNamed(IDENTITY));
             if (partner != null && counts(row)) {
                 forks.computeIfAbsent(row.get("repetition"), repetition -> new ArrayList<>())
                         .add(new RowPair(partner, row));

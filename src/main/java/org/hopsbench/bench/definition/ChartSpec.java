@@ -3,6 +3,8 @@ package org.hopsbench.bench.definition;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Numbers;
 
@@ -54,12 +56,7 @@ public record ChartSpec(
                 "by"));
         Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
         BiFunction<String, String, String> column = (key, otherwise) -> section.has(key)
-                ? Names.require(
-                        section,
-                        key,
-                        "column",
-                        section.text(key),
-                        quantity.measure().columns())
+                ? quantity.measure().use(section, key, section.text(key)).name()
                 : otherwise;
         String x = column.apply("x", "dataset");
         Kind kind = Kind.valueOf(
@@ -68,7 +65,7 @@ public record ChartSpec(
             checkPatterns(section, quantity);
         }
         if (kind == Kind.LINES
-                && quantity.measure().values(x).stream()
+                && quantity.measure().values(Column.text(x)).stream()
                         .anyMatch(value -> Numbers.parse(value).isEmpty())) {
             throw section.error("x", "lines need numbers along x, and '" + x + "' holds names; use kind = \"points\"");
         }
@@ -94,7 +91,7 @@ public record ChartSpec(
     }
 
     private static void checkPatterns(Section section, Quantity quantity) {
-        if (!quantity.measure().mines() || !quantity.measure().columns().contains("pattern")) {
+        if (!quantity.measure().mines() || !quantity.measure().columns().contains(Columns.PATTERN)) {
             throw section.error("kind", "this measure stores no patterns to draw; use the study 'variations'");
         }
         section.allowOnly(List.of("name", "title", "kind", "quantity", "series", "panels"));

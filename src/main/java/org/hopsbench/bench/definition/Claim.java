@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Numbers;
@@ -68,7 +69,7 @@ public record Claim(
             Function<String, Section> holder = key -> own.has(key) ? own : section;
             Row where = common.with(Quantity.filter(own, quantity.measure(), CASE_KEYS));
             for (String column : section.section("versus").keys()) {
-                if (where.get(column).isEmpty()) {
+                if (!where.has(Column.text(column))) {
                     throw section.error(
                             "versus", "the claim does not say which " + column + " it is about; add it to 'where'");
                 }
@@ -106,21 +107,18 @@ public record Claim(
         if (!section.has("versus")) {
             throw section.error("at-equal", "'at-equal' needs rivals; add 'versus'");
         }
-        return Names.require(
-                section,
-                "at-equal",
-                "column",
-                section.text("at-equal"),
-                quantity.measure().columns());
+        return quantity.measure()
+                .use(section, "at-equal", section.text("at-equal"))
+                .name();
     }
 
     private static List<Row> rivals(Section versus, Measure measure) {
-        versus.allowOnly(measure.columns());
+        versus.allowOnly(measure.columns().stream().map(Column::name).toList());
         List<Row> rivals = List.of(Row.EMPTY);
         for (String column : versus.keys()) {
             rivals = rivals.stream()
                     .flatMap(rival -> versus.texts(column).stream()
-                            .map(value -> rival.with(column, Quantity.checked(versus, column, value, measure))))
+                            .map(value -> rival.with(Quantity.field(versus, column, value, measure))))
                     .toList();
         }
         return versus.keys().isEmpty() ? List.of() : rivals;

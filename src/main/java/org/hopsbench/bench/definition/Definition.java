@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public record Definition(
      * @param tableRows the columns of the measurements that tell the summary's rows apart
      */
     public record Presentation(
-            List<String> tableRows, List<Quantity> tableColumns, List<ChartSpec> charts, List<Claim> claims) {}
+            List<Column<?>> tableRows, List<Quantity> tableColumns, List<ChartSpec> charts, List<Claim> claims) {}
 
     public static Definition read(Path file, Registry registry) {
         return read(file, registry, null);
@@ -67,12 +69,15 @@ public record Definition(
                         .map(name -> Quantity.find(quantities, name, table, "columns"))
                         .toList()
                 : quantities;
-        List<String> rows = table.has("rows") ? table.texts("rows") : List.of("dataset", "algorithm");
-        List<String> known = measures.stream()
+        List<Column<?>> known = measures.stream()
                 .flatMap(measure -> measure.columns().stream())
                 .distinct()
                 .toList();
-        rows.forEach(column -> Names.require(table, "rows", "column", column, known));
+        List<Column<?>> rows = table.has("rows")
+                ? table.texts("rows").stream()
+                        .<Column<?>>map(name -> Names.column(table, "rows", name, known))
+                        .toList()
+                : List.of(Columns.DATASET, Columns.ALGORITHM);
         Presentation presentation = new Presentation(
                 rows,
                 columns,

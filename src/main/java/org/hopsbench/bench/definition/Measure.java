@@ -11,9 +11,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Dependency;
+import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.core.Rng;
 import org.hopsbench.internal.config.Section;
+import org.hopsbench.setting.Key;
 import org.hopsbench.setting.Settings;
 
 /**
@@ -24,18 +32,28 @@ import org.hopsbench.setting.Settings;
  */
 public final class Measure {
     /** The columns that every row of the measurements starts with. */
-    public static final List<String> KEY_COLUMNS = List.of(
-            "measure", "dataset", "stand_in_for", "graph", "pattern_set", "algorithm", "parameters", "repetition");
+    public static final List<Column<?>> KEY_COLUMNS = List.of(
+            Columns.MEASURE,
+            Columns.DATASET,
+            Columns.STAND_IN_FOR,
+            Columns.GRAPH,
+            Columns.PATTERN_SET,
+            Columns.ALGORITHM,
+            Columns.PARAMETERS,
+            Columns.REPETITION);
 
+    private static final List<Column<?>> ENDING = List.of(Columns.STATUS, Columns.NOTE);
     private static final List<String> SHAPE_KEYS = List.of("data", "algorithms", "repetitions", "sweep");
     private static final int MOST_CELLS = 1_000_000;
 
     private final Section section;
     private final Study study;
+    private final StudySpec spec;
     private final String name;
     private final Registry registry;
     private final boolean finalOnly;
     private final Map<String, Set<String>> labelValues = new HashMap<>();
+    private boolean usesTimes;
 
     /**
      * A cell with the columns that label its rows.
@@ -48,14 +66,15 @@ public final class Measure {
         this.section = section;
         this.registry = registry;
         String studyName = section.text("study");
-        study = section.at("study", () -> Study.named(studyName));
+        study = section.at("study", () -> Studies.named(studyName, registry.guests()));
+        spec = study.spec();
         name = section.text("name", studyName);
         section.allowOnly(withSettings(
                 List.of("name", "study", "data", "algorithms", "repetitions", "sweep", "keep", "smoke", "paper")));
         finalOnly = section.choice("keep", "all", "final").equals("final");
         for (Scale scale : Scale.values()) {
             section.section(scale.toString()).allowOnly(withSettings(SHAPE_KEYS));
-            cells(scale, 0)
+            cells(scale, 0, 0, false)
                     .forEach(planned -> planned.labels().fields().forEach((column, value) -> {
                         if (!value.isEmpty()) {
                             labelValues
@@ -72,9 +91,7 @@ public final class Measure {
 
     /** Whether a row goes into the results. A measure may have checkpoints only to share another's cells. */
     public boolean keeps(Row row) {
-        return !finalOnly
-                || !row.get("measure").equals(name)
-                || !row.get("final").equals("false");
+        return !finalOnly || !row.text(Columns.MEASURE).equals(name) || row.isFinal();
     }
 
     /** Whether its algorithms are miners, if it has any. */
@@ -87,20 +104,20 @@ public final class Measure {
         return section.has(scale.toString());
     }
 
-    /** Repetition by repetition, so that a drift of the machine spreads over all algorithms. */
-    public List<Planned> cells(Scale scale, long seed) {
-        return cells(scale, seed, 0);
-    }
-
-    /** Batch 0 is what the definition asks for; each later one has as many further repetitions. */
-    public List<Planned> cells(Scale scale, long seed, int batch) {
+    /**
+     * Repetition by repetition, so that a drift of the machine spreads over all algorithms.
+     *
+     * @param batch 0 is what the definition asks for; each later one has as many further repetitions
+     * @param timed whether the cells are timed even if neither their settings nor the definition need that
+     */
+    public List<Planned> cells(Scale scale, long seed, int batch, boolean timed) {
         Section scaled = section.section(scale.toString());
         Function<String, Section> holder = key -> scaled.has(key) ? scaled : section;
         List<Section> data = holder.apply("data").sections("data");
         if (data.isEmpty()) {
             throw section.error("data", "this measure has no data; add data = [{ graph = \"...\" }]");
         }
-        MeasuredAlgorithms measured = MeasuredAlgorithms.of(holder.apply("algorithms"), study, registry);
+        MeasuredAlgorithms measured = MeasuredAlgorithms.of(holder.apply("algorithms"), spec, registry);
         List<String> algorithms = measured.all();
         Section sweep = holder.apply("sweep").section("sweep");
         List<Row> points = points(sweep);
@@ -116,7 +133,14 @@ public final class Measure {
                 for (Row point : points) {
                     for (String algorithm : algorithms) {
                         cells.add(plan(
-                                List.of(section, entry, scaled), sweep, point, measured, algorithm, repetition, seed));
+                                List.of(section, entry, scaled),
+                                sweep,
+                                point,
+                                measured,
+                                algorithm,
+                                repetition,
+                                seed,
+                                timed || usesTimes));
                     }
                 }
             }
@@ -125,25 +149,31 @@ public final class Measure {
     }
 
     /** Every column that this measure's rows can have. */
-    public List<String> columns() {
-
-        return Stream.of(
-                        KEY_COLUMNS.stream(),
-                        sweptColumns().stream(),
-                        study.columns().stream(),
-                        Stream.of("status", "note"))
-                .flatMap(names -> names)
+    public List<Column<?>> columns() {
+        List<Column<?>> timed =
+                spec.keys().contains(StudyKeys.TIMED) && spec.columns().stream().anyMatch(Column::isClocked)
+                        ? List.of(Columns.TIMED)
+                        : List.of();
+        return Stream.of(KEY_COLUMNS, sweptColumns(), spec.columns(), timed, ENDING)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
+    /** The column that the definition names at this place. If it holds times, the measure's cells are timed from now on. */
+    Column<?> use(Section holder, String key, String column) {
+        Column<?> found = Names.column(holder, key, column, columns());
+        usesTimes |= found.isClocked();
+        return found;
+    }
+
     /** Those that tell the points of its sweeps apart. */
-    public List<String> sweptColumns() {
+    public List<Column<?>> sweptColumns() {
         return Stream.concat(
                         Stream.of(section),
                         Arrays.stream(Scale.values()).map(scale -> section.section(scale.toString())))
                 .flatMap(holder -> holder.section("sweep").keys().stream())
-                .map(this::sweptColumn)
+                .<Column<?>>map(this::sweptColumn)
                 .distinct()
                 .toList();
     }
@@ -158,8 +188,8 @@ public final class Measure {
     }
 
     /** The values that a labelling column takes at any scale; empty for a measured column. */
-    Set<String> values(String column) {
-        return labelValues.getOrDefault(column, Set.of());
+    Set<String> values(Column<?> column) {
+        return labelValues.getOrDefault(column.name(), Set.of());
     }
 
     private Planned plan(
@@ -169,71 +199,93 @@ public final class Measure {
             MeasuredAlgorithms measured,
             String algorithm,
             int repetition,
-            long seed) {
+            long seed,
+            boolean timed) {
         Section entry = layers.get(1);
         Settings settings = Settings.NONE;
         Map<String, Section> origin = new HashMap<>();
-        for (String key : study.keys()) {
+        for (String key : keyNames()) {
             for (Section layer : layers) {
                 if (layer.has(key)) {
-                    settings = settings.with(
-                            key,
-                            layer.isSection(key)
-                                    ? value(layer.section(key), measured.keyIn(layer.section(key), algorithm))
-                                    : value(layer, key));
+                    Section holder = layer.isSection(key) ? layer.section(key) : layer;
+                    settings = settings.withText(
+                            key, values(holder, holder == layer ? key : keyIn(holder, measured, algorithm)));
                     origin.put(key, layer);
                 }
             }
             if (sweep.has(key)) {
-                settings = settings.with(key, point.get(key));
+                settings = settings.withText(key, point.text(Column.text(key)));
                 origin.put(key, sweep);
             }
         }
         String graph = filled(entry.text("graph"), point);
         String patterns = takesPatterns() ? filled(entry.text("patterns"), point) : "";
-        Cell cell = Cell.of(study.name(), graph, patterns, algorithm, settings, repetition, seed);
+        Cell cell;
         try {
-            study.check(cell);
+            settings.check(spec.keys());
+            long own = Rng.derive(seed, graph + "\n" + patterns + "\n" + repetition);
+            cell = new Cell(
+                    spec.name(),
+                    graph,
+                    patterns,
+                    algorithm,
+                    settings,
+                    repetition,
+                    own,
+                    timed || spec.needsClock(settings));
+            study.cost(cell, 0);
+            for (Dependency<?> dependency : study.dependencies(cell)) {
+                // A setting that names a rival, whose result shapes the work, must name one of this measure.
+                settings.values().forEach((key, rival) -> {
+                    if (dependency.shapesWork()
+                            && dependency.cell().study().equals(spec.name())
+                            && rival.equals(dependency.cell().algorithm())) {
+                        Names.require(origin.getOrDefault(key, section), key, "algorithm", rival, measured.all());
+                    }
+                });
+            }
         } catch (Settings.Fault fault) {
             throw origin.getOrDefault(fault.key(), section).error(fault.key(), String.valueOf(fault.getMessage()));
         }
-        study.pacer(cell)
-                .filter(pacer -> pacer.study().equals(study.name()))
-                .ifPresent(pacer -> Names.require(
-                        origin.getOrDefault("time-of", section),
-                        "time-of",
-                        "algorithm",
-                        pacer.algorithm(),
-                        measured.all()));
         Row labels = Row.EMPTY
-                .with("measure", name)
-                .with("dataset", filled(entry.text("name", graph), point))
-                .with("graph", graph)
-                .with("pattern_set", patterns)
-                .with("algorithm", algorithm)
-                .with("parameters", settings.toString())
-                .with("repetition", repetition);
-        for (String key : point.fields().keySet()) {
-            labels = labels.with(sweptColumn(key), point.get(key));
+                .with(Columns.MEASURE, name)
+                .with(Columns.DATASET, filled(entry.text("name", graph), point))
+                .with(Columns.GRAPH, graph)
+                .with(Columns.PATTERN_SET, patterns)
+                .with(Columns.ALGORITHM, algorithm)
+                .with(Columns.PARAMETERS, settings.toString())
+                .with(Columns.REPETITION, repetition);
+        for (Column<?> key : point.columns()) {
+            labels = labels.withText(sweptColumn(key.name()), point.text(key));
         }
         return new Planned(cell, labels, entry);
     }
 
+    /** A stored definition may name plug-ins that are long gone. */
+    private String keyIn(Section byAlgorithm, MeasuredAlgorithms measured, String algorithm) {
+        if (!registry.open()) {
+            Stream<String> registered = Registry.names(registry.all(), spec::takes).stream();
+            MeasuredAlgorithms.check(
+                    byAlgorithm,
+                    Stream.concat(registered, spec.subjects().stream()).toList());
+        }
+        return measured.keyIn(byAlgorithm, algorithm);
+    }
+
     /** What was asked for must not overwrite what was measured, as the iterations at a checkpoint. */
-    private String sweptColumn(String key) {
-        return Stream.of(KEY_COLUMNS, study.columns(), List.of("status", "note"))
-                        .anyMatch(names -> names.contains(key))
-                ? "swept_" + key
-                : key;
+    private Column<String> sweptColumn(String key) {
+        boolean taken = Stream.of(KEY_COLUMNS, spec.columns(), List.of(Columns.TIMED), ENDING)
+                .anyMatch(columns -> columns.contains(Column.text(key)));
+        return Column.text(taken ? "swept_" + key : key);
     }
 
     private boolean takesPatterns() {
-        return study.input() != Study.Input.DATABASE;
+        return spec.input() != StudySpec.Input.DATABASE;
     }
 
     /** A setting that takes no list refuses one as it does any other bad value. */
-    private static String value(Section holder, String key) {
-        return holder.has(key) ? String.join(Settings.LIST_SEPARATOR, holder.texts(key)) : holder.text(key);
+    private static String[] values(Section holder, String key) {
+        return holder.has(key) ? holder.texts(key).toArray(String[]::new) : new String[] {holder.text(key)};
     }
 
     /** All combinations of the swept values. A swept key is a setting, or fills {key} in the data's names. */
@@ -245,13 +297,14 @@ public final class Measure {
                     .anyMatch(
                             entry -> (entry.text("graph", "") + entry.text("patterns", "")).contains("{" + key + "}"));
             if (!fills) {
-                Names.require(sweep, key, "setting", key, study.keys());
+                Names.require(sweep, key, "setting", key, keyNames());
             }
             if (sweep.texts(key).isEmpty()) {
                 throw sweep.error(key, "'" + key + "' has no values to sweep; list some");
             }
             points = points.stream()
-                    .flatMap(point -> sweep.texts(key).stream().distinct().map(value -> point.with(key, value)))
+                    .flatMap(point ->
+                            sweep.texts(key).stream().distinct().map(value -> point.withText(Column.text(key), value)))
                     .toList();
         }
         return points;
@@ -259,13 +312,17 @@ public final class Measure {
 
     private static String filled(String template, Row point) {
         String text = template;
-        for (String key : point.fields().keySet()) {
-            text = text.replace("{" + key + "}", point.get(key));
+        for (Column<?> key : point.columns()) {
+            text = text.replace("{" + key + "}", point.text(key));
         }
         return text;
     }
 
     private List<String> withSettings(List<String> keys) {
-        return Stream.concat(keys.stream(), study.keys().stream()).toList();
+        return Stream.concat(keys.stream(), keyNames().stream()).toList();
+    }
+
+    private List<String> keyNames() {
+        return spec.keys().stream().map(Key::name).toList();
     }
 }

@@ -1,7 +1,9 @@
 package org.hopsbench.bench.definition;
 
 import java.util.Collection;
+import java.util.List;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Spelling;
 
@@ -25,5 +27,10 @@ final class Names {
                             + (known.isEmpty() ? "define it first" : Spelling.remedy(name, known)));
         }
         return name;
+    }
+
+    static Column<?> column(Section section, String key, String name, List<Column<?>> known) {
+        List<String> names = known.stream().map(Column::name).toList();
+        return known.get(names.indexOf(require(section, key, "column", name, names)));
     }
 }

@@ -1,14 +1,16 @@
 package org.hopsbench.bench.definition;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.config.Section;
@@ -17,10 +19,16 @@ import org.hopsbench.internal.config.Section;
  * A number derived from one measure's rows: a statistic of a column within each repetition, averaged over repetitions.
  *
  * @param where the fields that a row must have to be counted
- * @param per a column that each value is first divided by, or empty
+ * @param per a column that each value is first divided by
  */
 public record Quantity(
-        String name, String title, Measure measure, String column, String per, Statistic statistic, Row where) {
+        String name,
+        String title,
+        Measure measure,
+        Column<?> column,
+        Optional<Column<?>> per,
+        Statistic statistic,
+        Row where) {
     static Quantity parse(Section section, List<Measure> measures) {
         section.allowOnly(List.of("name", "title", "measure", "column", "per", "statistic", "where"));
         List<String> names = measures.stream().map(Measure::name).toList();
@@ -31,15 +39,15 @@ public record Quantity(
                 names.size() == 1 ? section.text("measure", names.get(0)) : section.text("measure"),
                 names);
         Measure measure = measures.get(names.indexOf(measureName));
-        String column = Names.require(section, "column", "column", section.text("column"), measure.columns());
-        String per = section.has("per")
-                ? Names.require(section, "per", "column", section.text("per"), measure.columns())
-                : "";
+        Column<?> column = measure.use(section, "column", section.text("column"));
+        Optional<Column<?>> per =
+                section.has("per") ? Optional.of(measure.use(section, "per", section.text("per"))) : Optional.empty();
         String statistic = section.choice(
                 "statistic",
                 Arrays.stream(Statistic.values()).map(Statistic::toString).toArray(String[]::new));
-        String name = section.text("name", column);
-        if (Measure.KEY_COLUMNS.contains(name) || name.equals("status")) {
+        String name = section.text("name", column.name());
+        if (Measure.KEY_COLUMNS.contains(Column.text(name))
+                || Columns.STATUS.name().equals(name)) {
             throw section.error("name", "'" + name + "' is a column of the summary already; choose another name");
         }
         return new Quantity(
@@ -59,28 +67,27 @@ public record Quantity(
 
     /** The section's keys, other than the reserved ones, as fields to match. A value that no cell has is a typo. */
     static Row filter(Section section, Measure measure, List<String> reserved) {
-        section.allowOnly(
-                Stream.concat(measure.columns().stream(), reserved.stream()).toList());
+        section.allowOnly(Stream.concat(measure.columns().stream().map(Column::name), reserved.stream())
+                .toList());
         Row filter = Row.EMPTY;
         for (String column : section.keys()) {
             if (!reserved.contains(column)) {
-                filter = filter.with(column, checked(section, column, section.text(column), measure));
+                filter = filter.with(field(section, column, section.text(column), measure));
             }
         }
         return filter;
     }
 
-    static String checked(Section section, String column, String value, Measure measure) {
-        Set<String> known = column.equals("status")
-                ? Arrays.stream(Status.values()).map(Status::toString).collect(Collectors.toCollection(TreeSet::new))
-                : column.equals("final") ? new TreeSet<>(List.of("true", "false")) : measure.values(column);
-        return known.isEmpty() ? value : Names.require(section, column, column, value, known);
+    static Row field(Section section, String name, String value, Measure measure) {
+        Column<?> column = measure.use(section, name, name);
+        Collection<String> known = column.choices().isEmpty() ? measure.values(column) : column.choices();
+        return Row.EMPTY.withText(column, known.isEmpty() ? value : Names.require(section, name, name, value, known));
     }
 
     /** The rows of this quantity's measure, counted or not. */
     public List<Row> scope(List<Row> rows) {
         return rows.stream()
-                .filter(row -> row.get("measure").equals(measure.name()))
+                .filter(row -> row.text(Columns.MEASURE).equals(measure.name()))
                 .toList();
     }
 
@@ -93,7 +100,7 @@ public record Quantity(
     public double[] perRepetition(List<Row> rows) {
         return scope(rows).stream()
                 .filter(row -> !row.isPlaceholder())
-                .collect(Collectors.groupingBy(row -> row.get("repetition"), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(row -> row.text(Columns.REPETITION), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .mapToDouble(group -> statistic.of(values(group)))
@@ -115,7 +122,7 @@ public record Quantity(
 
     /** Whether this is a time, and some run was stopped, so that the true value may be any greater one. */
     public boolean isCutShort(List<Row> rows) {
-        return column.equals("seconds")
+        return column.equals(Columns.SECONDS)
                 && statistic != Statistic.COUNT
                 && scope(rows).stream()
                         .anyMatch(row -> row.matches(where)
@@ -129,9 +136,10 @@ public record Quantity(
                 .filter(row -> row.matches(where) && !row.isPlaceholder())
                 .mapToDouble(row -> {
                     if (statistic == Statistic.COUNT) {
-                        return row.get(column).isEmpty() ? Double.NaN : 1;
+                        return row.has(column) ? 1 : Double.NaN;
                     }
-                    double divisor = per.isEmpty() ? 1 : row.number(per).orElse(Double.NaN);
+                    double divisor =
+                            per.map(by -> row.number(by).orElse(Double.NaN)).orElse(1.0);
                     return Double.isFinite(divisor) ? row.number(column).orElse(Double.NaN) / divisor : Double.NaN;
                 });
     }

@@ -105,7 +105,7 @@ final class Scoreboard {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         return cases.get(0)
-                .only(List.of("experiment", "claim"))
+                .onlyNamed(List.of("experiment", "claim"))
                 .with("cases", text)
                 .fields();
     }

@@ -88,6 +88,6 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
     /** The rows by their fields in the given columns, in order of first appearance. */
     public static Map<Row, List<Row>> grouped(List<Row> rows, List<String> columns) {
         return rows.stream()
-                .collect(Collectors.groupingBy(row -> row.only(columns), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(row -> row.onlyNamed(columns), LinkedHashMap::new, Collectors.toList()));
     }
 }

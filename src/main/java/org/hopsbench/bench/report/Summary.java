@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Quantity;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Status;
@@ -37,7 +38,8 @@ public record Summary(Table exact, Table readable) {
                 .toList();
         List<Row> exact = new ArrayList<>();
         List<Row> readable = new ArrayList<>();
-        List<String> keys = new ArrayList<>(presentation.tableRows());
+        List<String> keys = new ArrayList<>(
+                presentation.tableRows().stream().map(Column::name).toList());
         if (!StoredExperiment.tellAlgorithmsApart(keys) && !stored.guests().isEmpty()) {
             keys.add("algorithm");
         }

@@ -152,7 +152,7 @@ final class Verdicts {
         if (claim.versus().isEmpty()) {
             return range(Row.EMPTY).isEmpty() ? "" : "Repetitions: " + range(Row.EMPTY) + ".";
         }
-        Row own = claim.where().only(claim.versus().get(0).fields().keySet());
+        Row own = claim.where().onlyNamed(claim.versus().get(0).fields().keySet());
         return Stream.concat(Stream.of(own), claim.versus().stream())
                 .map(side -> name(side) + ": " + (isCutShort(side) ? "over " : "") + Numbers.brief(value(side))
                         + (range(side).isEmpty() ? "" : " (" + range(side) + ")"))

@@ -2,17 +2,18 @@ package org.hopsbench.bench.run;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.hopsbench.bench.study.Work;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 
@@ -28,11 +29,14 @@ public class CellBenchmark {
     private boolean warmingUp;
 
     @Setup(Level.Trial)
-    public void load() {
-        side = new ForkSide(Path.of(mailbox));
-        work = side.guarded(side::load);
-        if (work instanceof Work.Known known) {
-            side.deliver(List.of(known.row()));
+    public void load(BenchmarkParams benchmark) {
+        ForkSide fork = new ForkSide(Path.of(mailbox));
+        Work loaded = fork.guarded(fork::load);
+        side = fork;
+        work = loaded;
+        if (benchmark.getMode() == Mode.Throughput && !(loaded instanceof Work.Repeated)) {
+            // Its row says why there is nothing to repeat.
+            fork.measure(loaded);
         }
     }
 
@@ -45,15 +49,15 @@ public class CellBenchmark {
     @Benchmark
     public boolean once() {
         ForkSide fork = Objects.requireNonNull(side);
-        return work instanceof Work.Once once
-                && fork.guarded(() -> {
-                    if (warmingUp) {
-                        once.warmUp();
-                    } else {
-                        fork.deliver(once.measure());
-                    }
-                    return true;
-                });
+        Work own = Objects.requireNonNull(work);
+        return fork.guarded(() -> {
+            if (warmingUp) {
+                fork.warmUp(own);
+            } else {
+                fork.measure(own);
+            }
+            return true;
+        });
     }
 
     @Benchmark

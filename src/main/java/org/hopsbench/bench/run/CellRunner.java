@@ -1,15 +1,15 @@
 package org.hopsbench.bench.run;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.Dependency;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.text.Durations;
@@ -60,7 +60,11 @@ final class CellRunner implements AutoCloseable {
     }
 
     List<StoredCell> obtain(List<CellTask> tasks) {
-        Scheduler.run(tasks, setup.jobs(), this::obtain);
+        // Those that may share the machine come first, or each timed cell among them would leave cores idle.
+        List<CellTask> ordered = tasks.stream()
+                .sorted(Comparator.comparing(task -> task.cell().timed()))
+                .toList();
+        Scheduler.run(ordered, setup.slots(), setup::width, this::obtain);
         return tasks.stream().map(this::obtain).toList();
     }
 
@@ -90,22 +94,23 @@ final class CellRunner implements AutoCloseable {
     }
 
     private StoredCell measure(CellTask task) {
-        Optional<StoredCell> pacer = task.pacer().map(this::obtain);
-        Cell cell = pacer.map(stored -> Study.named(task.cell().study())
-                        .paced(task.cell(), stored.outcome().rows()))
-                .orElse(task.cell());
+        List<StoredCell> inputs = task.inputs().stream().map(this::obtain).toList();
+        Dependency.Results results = new Dependency.Results(task.inputs().stream()
+                .map(input -> new Dependency.Result(
+                        input.cell(), obtain(input).outcome().rows()))
+                .toList());
         setup.progress()
                 .accept(timeLeft.start() + " " + task.experiment() + ": " + task
                         + (task.plan().build().foreign() ? ", old build" : ""));
         long start = System.nanoTime();
-        Outcome outcome = fork(task, cell);
+        Outcome outcome = fork(task, results);
         double seconds = Durations.secondsSince(start);
         StoredCell stored = new StoredCell(
                 StoredCell.FORMAT,
                 outcome,
                 seconds,
-                setup.jobs(),
-                outcome.status() == Status.OK && pacer.map(StoredCell::finished).orElse(true));
+                setup.timedJobs(),
+                outcome.status() == Status.OK && inputs.stream().allMatch(StoredCell::finished));
         // A profiler slows the cell, whose time must not serve a later run.
         if (setup.extras().profilers().isEmpty() && (stored.finished() || !stopped)) {
             store.save(task.key(), stored);
@@ -117,18 +122,29 @@ final class CellRunner implements AutoCloseable {
         return stored;
     }
 
-    private Outcome fork(CellTask task, Cell paced) {
+    private Outcome fork(CellTask task, Dependency.Results results) {
         Plan plan = task.plan();
+        Cell cell = task.cell();
+        boolean first = plan.build().origin() == Build.Origin.FIRST_RELEASE;
         Job job = new Job(
-                paced,
-                plan.provider(paced).stream().toList(),
+                first ? FirstRelease.translate(cell, plan.study(cell), results) : cell,
+                plan.provider(cell).filter(algorithm -> !first || FirstRelease.knows(algorithm)).stream()
+                        .toList(),
+                plan.studyPlugin(cell).stream().toList(),
+                results,
+                task.allowedSeconds(),
                 plan.definition().base().toString(),
                 setup.data().root().toString(),
                 plan.build().code(),
                 plan.digests(),
                 ProcessHandle.current().pid());
         Path kept = setup.run().jmh(task.experiment()).resolve(fileName(task));
-        return new Fork(plan.build(), setup.extras(), job, scratch.resolve(task.key()))
+        return new Fork(
+                        plan.build(),
+                        setup.extras(),
+                        job,
+                        plan.study(cell).spec().rounds(cell),
+                        scratch.resolve(task.key()))
                 .run(store.log(task.key()), kept, note -> {
                     if (notesSaid.add(note)) {
                         setup.progress().accept("note: " + note);

@@ -15,7 +15,7 @@ public final class ExperimentRunner implements AutoCloseable {
 
     /** Locks the run's folder until it is closed. */
     public ExperimentRunner(PendingCells pending, RunSetup setup) {
-        this(pending, setup, new TimeLeft(setup.jobs()));
+        this(pending, setup, new TimeLeft(setup.timedJobs()));
     }
 
     ExperimentRunner(PendingCells pending, RunSetup setup, TimeLeft timeLeft) {
@@ -34,10 +34,8 @@ public final class ExperimentRunner implements AutoCloseable {
 
     /** Leaves the experiment's raw results in the run's folder, and returns the measurements. */
     public Table run(Plan plan) {
-        if (setup.jobs() > 1) {
-            // Otherwise the last cells of each experiment would leave cores idle.
-            cellRunner.obtain(pending.open());
-        }
+        // With several jobs, the last cells of each experiment would leave cores idle.
+        cellRunner.obtain(setup.timedJobs() > 1 ? pending.open() : plan.tasks());
         return run(plan, "");
     }
 

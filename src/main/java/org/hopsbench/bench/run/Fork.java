@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.bench.algorithm.external.ProcessTree;
 import org.hopsbench.bench.result.Json;
-import org.hopsbench.bench.study.Study;
-import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.study.Rounds;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
@@ -21,7 +21,6 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatType;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -40,9 +39,11 @@ final class Fork {
     private final Build build;
     private final JmhExtras extras;
     private final Job job;
+    private final Optional<Rounds> rounds;
     private final Job.Mailbox mailbox;
 
-    Fork(Build build, JmhExtras extras, Job job, Path scratch) {
+    Fork(Build build, JmhExtras extras, Job job, Optional<Rounds> rounds, Path scratch) {
+        this.rounds = rounds;
         this.build = build;
         this.extras = extras;
         this.job = job;
@@ -73,7 +74,7 @@ final class Fork {
             }
             return outcome;
         } finally {
-            if (job.providers().stream().anyMatch(provider -> provider.role().external())) {
+            if (job.algorithms().stream().anyMatch(provider -> provider.role().external())) {
                 ProcessTree.end(mailbox.token());
             }
             SafeFiles.delete(mailbox.folder());
@@ -101,9 +102,9 @@ final class Fork {
     }
 
     private Optional<RunResult> launch() {
-        Optional<Work.Rounds> rounds = Study.named(job.cell().study()).rounds(job.cell());
+
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(CellBenchmark.class.getName() + (rounds.isPresent() ? ".repeated$" : ".once$"))
+                .include(CellBenchmark.class.getSimpleName() + (rounds.isPresent() ? ".repeated$" : ".once$"))
                 .param("mailbox", mailbox.folder().toString())
                 .forks(1)
                 .threads(1)
@@ -133,7 +134,7 @@ final class Fork {
         // JMH takes a fork's class path from this property alone.
         String own = System.setProperty(CLASS_PATH, build.classPath());
         try {
-            return new Runner(options.build()).run().stream().findFirst();
+            return build.runner(options.build()).run().stream().findFirst();
         } catch (RunnerException e) {
             // The fork has left its reason in the mailbox, or else in the log.
             return Optional.empty();
@@ -146,11 +147,11 @@ final class Fork {
     private Outcome throughput(RunResult result) {
         Result<?> rate = result.getPrimaryResult();
         Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
-        Row row = Row.of(Status.OK, "")
-                .with("iterations_per_minute", rate.getScore())
-                .with("iterations_per_minute_error", rate.getScoreError())
-                .with("ns_per_iteration", NANOS_PER_MINUTE / rate.getScore())
-                .with("bytes_per_iteration", allocation == null ? Double.NaN : allocation.getScore());
+        Row row = Row.OK
+                .with(Columns.ITERATIONS_PER_MINUTE, rate.getScore())
+                .with(Rounds.ERROR, rate.getScoreError())
+                .with(Columns.NS_PER_ITERATION, NANOS_PER_MINUTE / rate.getScore())
+                .with(Columns.BYTES_PER_ITERATION, allocation == null ? Double.NaN : allocation.getScore());
         return new Outcome(Outcome.FORMAT, Status.OK, List.of(row), build.environment());
     }
 

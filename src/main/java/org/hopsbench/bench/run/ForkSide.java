@@ -1,37 +1,25 @@
 package org.hopsbench.bench.run;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.hopsbench.bench.algorithm.PluginFaults;
 import org.hopsbench.bench.algorithm.external.ProcessTree;
-import org.hopsbench.bench.algorithm.external.Sandbox;
-import org.hopsbench.bench.data.Catalogue;
-import org.hopsbench.bench.data.Data;
-import org.hopsbench.bench.data.DataFolder;
-import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.result.Json;
-import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.Study;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
-import org.hopsbench.count.statistics.Clause;
-import org.hopsbench.graph.Graph;
-import org.hopsbench.graph.Pattern;
-import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.runtime.Heap;
 import org.hopsbench.internal.text.Durations;
-import org.hopsbench.internal.text.Numbers;
 
 /** The fork's side of measuring one cell: loads the data, renews the lease, and leaves the outcome in the mailbox. */
 final class ForkSide {
@@ -68,52 +56,13 @@ final class ForkSide {
         if (!job.code().equals(CodeDigest.VALUE)) {
             throw new InputException("hops-bench was rebuilt during the run; start the run again");
         }
-        Cell cell = job.cell();
-        Data data = new Data(Catalogue.bundled(), new DataFolder(Path.of(job.dataFolder())));
         List<String> notes = new ArrayList<>();
-        Study study = Study.named(cell.study());
-        Source source = data.resolve(cell.graph(), Path.of(job.base()));
-        List<Transaction> database = study.input() == Study.Input.DATABASE
-                ? source.database(notes::add)
-                : Transaction.numbered(
-                        List.of(cell.directed() ? source.directedGraph(notes::add) : source.graph(notes::add)));
-        List<Graph> graphs = database.stream().map(Transaction::graph).toList();
-        List<Clause> clauses = study.input() == Study.Input.GRAPH_AND_CLAUSES
-                ? data.resolve(cell.patterns(), Path.of(job.base())).clauses(graphs.get(0), notes::add)
-                : List.of();
-        List<Pattern> patterns = study.input() != Study.Input.GRAPH_AND_PATTERNS
-                ? List.of()
-                : data.resolve(cell.patterns(), Path.of(job.base())).patterns(graphs.get(0), notes::add);
-        for (String name : cell.data()) {
-            if (!data.resolve(name, Path.of(job.base()))
-                    .digest()
-                    .equals(job.digests().get(name))) {
-                throw new InputException(name + ": changed during the run; start the run again");
-            }
-        }
-        Map<String, BigInteger> counts = cell.counts().isEmpty()
-                ? Map.of()
-                : data.resolve(cell.counts(), Path.of(job.base())).counts(notes::add);
-        Sandbox sandbox = new Sandbox(mailbox.work(), Runtime.getRuntime().maxMemory(), mailbox.token(), this::pulse);
-        CellData workload = new CellData(
-                graphs,
-                database.stream().map(Transaction::category).toList(),
-                patterns,
-                clauses,
-                counts,
-                job.providers().stream().findFirst(),
-                mailbox.work(),
-                this::pulse,
-                sandbox);
-        int strays = counts.size() - workload.counted().size();
-        if (strays > 0) {
-            notes.add(cell.counts() + ": skipped " + Numbers.counted(strays, "count")
-                    + " without a pattern of that name in " + cell.patterns());
-        }
+        Study study = Studies.named(job.cell().study(), job.studies());
+        CellData data = ForkData.load(job, study.spec().input(), mailbox, this::pulse, notes::add);
         if (!notes.isEmpty()) {
             SafeFiles.write(mailbox.notes(), String.join("\n", notes));
         }
-        Work work = study.work(cell, workload);
+        Work work = study.work(job.cell(), data);
         // Loading's garbage should not be collected on an algorithm's time.
         System.gc();
         return work;
@@ -127,8 +76,21 @@ final class ForkSide {
                 .write(mailbox.lease());
     }
 
-    void deliver(List<Row> rows) {
-        Json.write(mailbox.outcome(), Outcome.of(rows));
+    /** A cell that no clock affects has nothing to gain from it. */
+    void warmUp(Work work) {
+        if (job.cell().timed()) {
+            pulse(job.cell().warmUpTime());
+            work.warmUp();
+            // What has survived so far would make every later pause longer.
+            System.gc();
+        }
+    }
+
+    void measure(Work work) {
+        pulse(Durations.ofSeconds(job.allowedSeconds()));
+        Json.write(
+                mailbox.outcome(),
+                Outcome.of(work.measure().stream().map(Row.OK::with).toList()));
     }
 
     /** Runs the action. If it fails, tells the parent why and lets JMH log the stack trace. */

@@ -1,6 +1,7 @@
 package org.hopsbench.bench.run;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ public final class InterleavedRun {
             Supplier<BiPredicate<Definition, Row>> doubts) {
         TimeLeft timeLeft = new TimeLeft(1);
         Function<Side, ExperimentRunner> runner = side -> new ExperimentRunner(
-                side.pending(), new RunSetup(side.run(), data, JmhExtras.NONE, 1, progress), timeLeft);
+                side.pending(), new RunSetup(side.run(), data, JmhExtras.NONE, OptionalInt.of(1), progress), timeLeft);
         try (ExperimentRunner first = runner.apply(old);
                 ExperimentRunner second = runner.apply(current)) {
             for (int batch = 1; ; batch++) {

@@ -1,24 +1,31 @@
 package org.hopsbench.bench.run;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Dependency;
 import org.hopsbench.internal.io.Digests;
 
 /**
  * What a fork is told. The forks of older revisions read it too, so fields are only ever added, here and in {@link
  * Cell}, {@link Outcome} and {@link Lease}.
  *
- * @param providers the cell's algorithm if it is on the registry, else empty
+ * @param algorithms the cell's algorithm if it is a registered one, else empty
+ * @param studies the cell's study if a plug-in brings it, else empty
+ * @param results of the dependencies that shape its work
  * @param base the folder that the cell's relative paths start from
  * @param code the build's {@link CodeDigest}, to notice a jar that was rebuilt during the run
  * @param digests of the data as the parent saw it, likewise
  */
 record Job(
         Cell cell,
-        List<Provider> providers,
+        @JsonProperty("entrants") List<Provider> algorithms,
+        List<Provider> studies,
+        Dependency.Results results,
+        double allowedSeconds,
         String base,
         String dataFolder,
         String code,

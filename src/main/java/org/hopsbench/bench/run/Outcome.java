@@ -2,6 +2,7 @@ package org.hopsbench.bench.run;
 
 import java.util.List;
 import org.hopsbench.bench.result.Environment;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 
@@ -19,6 +20,6 @@ record Outcome(int format, Status status, List<Row> rows, Environment environmen
 
     /** Why the cell is not {@code ok}. */
     String note() {
-        return rows.get(0).get("note");
+        return rows.get(0).text(Columns.NOTE);
     }
 }

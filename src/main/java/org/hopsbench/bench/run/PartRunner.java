@@ -14,13 +14,13 @@ public final class PartRunner {
     public static boolean shard(PendingCells pending, RunSetup setup) {
         RunLock lock = RunLock.part(setup.run());
         try (lock;
-                CellRunner cellRunner = new CellRunner(setup, new TimeLeft(setup.jobs()))) {
+                CellRunner cellRunner = new CellRunner(setup, new TimeLeft(setup.timedJobs()))) {
             cellRunner.accept(pending);
             return noneFailed(cellRunner.obtain(pending.open()));
         }
     }
 
-    /** One task of a job array. It never measures its pacer, or else each of the pacer's cells might. */
+    /** One task of a job array. It never measures its inputs, or else each cell that needs one might. */
     public static boolean cell(List<Plan> plans, String key, RunSetup setup) {
         CellTask task = plans.stream()
                 .flatMap(plan -> plan.tasks().stream())
@@ -33,9 +33,10 @@ public final class PartRunner {
         RunLock lock = RunLock.part(setup.run());
         try (lock;
                 CellRunner cellRunner = new CellRunner(setup, new TimeLeft(1))) {
-            if (task.pacer().isPresent() && !cellRunner.adopt(task.pacer().get())) {
-                throw new InputException(
-                        task + " needs " + task.pacer().get() + ", which has no result; submit the run again");
+            for (CellTask input : task.inputs()) {
+                if (!cellRunner.adopt(input)) {
+                    throw new InputException(task + " needs " + input + ", which has no result; submit the run again");
+                }
             }
             cellRunner.expect(List.of(task));
             return noneFailed(List.of(cellRunner.obtain(task)));

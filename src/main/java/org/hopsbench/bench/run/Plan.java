@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.data.Data;
 import org.hopsbench.bench.data.Dataset;
 import org.hopsbench.bench.data.Source;
@@ -23,10 +24,17 @@ import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Measure;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Dependency;
+import org.hopsbench.bench.study.Rounds;
+import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.io.Digests;
+import org.hopsbench.internal.text.Durations;
 
 /** An experiment at one scale and seed, expanded to its cells, with the data resolved but not loaded. */
 public final class Plan {
@@ -35,11 +43,26 @@ public final class Plan {
     private final long seed;
     private final Registry registry;
     private final Build build;
+    private final boolean allTimed;
+    private final Map<String, Study> studies = new ConcurrentHashMap<>();
     private final List<Measure.Planned> cells = new ArrayList<>();
     private final Map<String, Source> sources = new TreeMap<>();
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
     public Plan(Definition definition, Scale scale, long seed, Data data, Registry registry, Build build) {
+        this(definition, scale, seed, data, registry, build, false);
+    }
+
+    /** @param allTimed whether every cell is to give its times, whatever the definition makes of them */
+    public Plan(
+            Definition definition,
+            Scale scale,
+            long seed,
+            Data data,
+            Registry registry,
+            Build build,
+            boolean allTimed) {
+        this.allTimed = allTimed;
         this.registry = registry;
         this.build = build;
         this.definition = definition;
@@ -47,19 +70,19 @@ public final class Plan {
         this.seed = seed;
         cells.addAll(batch(0));
         for (Measure.Planned planned : cells) {
-            Study.Input input = Study.named(planned.cell().study()).input();
+            StudySpec.Input input = study(planned.cell()).spec().input();
             resolve(
                     planned.data(),
                     "graph",
                     planned.cell().graph(),
-                    input == Study.Input.DATABASE ? Dataset.Kind.DATABASE : Dataset.Kind.GRAPH,
+                    input == StudySpec.Input.DATABASE ? Dataset.Kind.DATABASE : Dataset.Kind.GRAPH,
                     data);
             if (planned.data().has("patterns")) {
                 resolve(
                         planned.data(),
                         "patterns",
                         planned.cell().patterns(),
-                        input == Study.Input.GRAPH_AND_CLAUSES ? Dataset.Kind.CLAUSES : Dataset.Kind.PATTERNS,
+                        input == StudySpec.Input.GRAPH_AND_CLAUSES ? Dataset.Kind.CLAUSES : Dataset.Kind.PATTERNS,
                         data);
             }
             if (!planned.cell().counts().isEmpty()) {
@@ -81,7 +104,7 @@ public final class Plan {
                 .toList();
     }
 
-    /** Whether the algorithm has a cell here. */
+    /** Whether the algorithm or study has a cell here. */
     public boolean measures(Provider provider) {
         return providers().anyMatch(provider::equals);
     }
@@ -98,7 +121,32 @@ public final class Plan {
     }
 
     Optional<Provider> provider(Cell cell) {
-        return registry.find(cell.algorithm(), Study.named(cell.study()).roles());
+        return registry.find(cell.algorithm(), study(cell).spec()::takes);
+    }
+
+    Study study(Cell cell) {
+        return studies.computeIfAbsent(cell.study(), name -> Studies.named(name, registry.guests()));
+    }
+
+    /** Empty for a built-in study. */
+    Optional<Provider> studyPlugin(Cell cell) {
+        return registry.find(cell.study(), provider -> provider.role() == Role.STUDY);
+    }
+
+    /** With its warm-up. */
+    Cost cost(Cell cell) {
+        Study study = study(cell);
+        Cost own = study.spec().rounds(cell).map(Rounds::cost).orElseGet(() -> study.cost(cell, patterns(cell)));
+        double warmUp = study.spec().keys().contains(StudyKeys.WARM_UP) ? Durations.seconds(cell.warmUpTime()) : 0;
+        return new Cost(warmUp + own.expectedSeconds(), warmUp + own.allowedSeconds());
+    }
+
+    /** The cells of those of its dependencies that pass the test, present or not. */
+    Stream<Cell> dependencies(Cell cell, Predicate<Dependency<?>> test) {
+        return study(cell).dependencies(cell).stream()
+                .filter(test)
+                .map(Dependency::cell)
+                .distinct();
     }
 
     /** The digests of the plug-ins and programs that take part. */
@@ -124,12 +172,11 @@ public final class Plan {
 
     /**
      * The distinct cells in running order: repetition by repetition, so that the forks of each spread over the whole
-     * experiment, and each after its ground truth and its pacer.
+     * experiment, and each after those that it depends on.
      */
     List<Cell> work() {
         return inOrder()
-                .flatMap(cell ->
-                        Stream.of(truth(cell), pacer(cell), Optional.of(cell)).flatMap(Optional::stream))
+                .flatMap(cell -> Stream.concat(dependencies(cell, any -> true), Stream.of(cell)))
                 .distinct()
                 .toList();
     }
@@ -140,14 +187,19 @@ public final class Plan {
         Set<Cell> planned = inOrder().collect(Collectors.toSet());
         for (Cell cell : work()) {
             if (absence(cell).isEmpty()) {
-                Optional<CellTask> pacer = pacer(cell).map(tasks::get);
-                // A ground truth that the definition does not list needs none itself.
-                Optional<CellTask> truth =
-                        truth(cell).filter(any -> planned.contains(cell)).map(tasks::get);
-                Set<String> needs = Stream.concat(pacer.stream(), truth.stream())
+                // A cell that the definition does not list has no rows in the results, and so needs no score.
+                Set<String> needs = dependencies(cell, dependency -> dependency.shapesWork() || planned.contains(cell))
+                        .flatMap(other -> Stream.ofNullable(tasks.get(other)))
                         .map(CellTask::key)
                         .collect(Collectors.toSet());
-                tasks.put(cell, new CellTask(this, cell, key(cell), pacer, needs));
+                tasks.put(
+                        cell,
+                        new CellTask(
+                                this,
+                                cell,
+                                key(cell),
+                                inputs(cell).map(tasks::get).toList(),
+                                needs));
             }
         }
         return List.copyOf(tasks.values());
@@ -161,14 +213,9 @@ public final class Plan {
         return cells.stream().map(Measure.Planned::cell).sorted(Comparator.comparingInt(Cell::repetition));
     }
 
-    private static Optional<Cell> truth(Cell cell) {
-        return Study.named(cell.study()).prerequisite(cell);
-    }
-
-    private Optional<Cell> pacer(Cell cell) {
-        return Study.named(cell.study())
-                .pacer(cell)
-                .filter(pacer -> absence(pacer).isEmpty());
+    private Stream<Cell> inputs(Cell cell) {
+        return dependencies(cell, Dependency::shapesWork)
+                .filter(input -> absence(input).isEmpty());
     }
 
     Optional<String> absence(Cell cell) {
@@ -189,16 +236,17 @@ public final class Plan {
                         cell.patterns(),
                         cell.algorithm(),
                         cell.settings().toString(),
-                        cell.repetition() + " " + cell.seed(),
+                        cell.repetition() + " " + cell.seed() + " " + cell.timed(),
                         cell.data().stream().map(this::digest).collect(Collectors.joining(" ")),
                         provider(cell).map(Provider::digest).orElse(""),
-                        pacer(cell).map(this::key).orElse(""),
+                        studyPlugin(cell).map(Provider::digest).orElse(""),
+                        inputs(cell).map(this::key).collect(Collectors.joining(" ")),
                         build.code()))
                 .substring(0, 32);
     }
 
     /** About how many patterns the cell chooses from. */
-    int patterns(Cell cell) {
+    private int patterns(Cell cell) {
         return cell.patterns().isEmpty() ? 0 : source(cell.patterns()).expectedPatterns();
     }
 
@@ -223,12 +271,14 @@ public final class Plan {
 
     private List<Measure.Planned> batch(int number) {
         return definition.measures().stream()
-                .flatMap(measure -> measure.cells(scale, seed, number).stream())
+                .flatMap(measure -> measure.cells(scale, seed, number, allTimed).stream())
                 .toList();
     }
 
     private Stream<Provider> providers() {
-        return cells.stream().flatMap(planned -> provider(planned.cell()).stream());
+        return cells.stream()
+                .flatMap(planned ->
+                        Stream.concat(provider(planned.cell()).stream(), studyPlugin(planned.cell()).stream()));
     }
 
     private void resolve(Section entry, String key, String name, Dataset.Kind kind, Data data) {

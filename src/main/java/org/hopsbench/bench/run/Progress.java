@@ -23,7 +23,7 @@ public final class Progress {
     /** Where a cell stands. */
     public enum State {
         FINISHED,
-        /** It or its pacer ended badly, and the next start tries it again. */
+        /** It or one of its inputs ended badly, and the next start tries it again. */
         FAILED,
         RUNNING,
         QUEUED,

@@ -20,7 +20,9 @@ import org.hopsbench.bench.result.Json;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.Dependency;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Status;
@@ -31,6 +33,10 @@ import org.hopsbench.internal.io.TextLines;
 public final class ResultAssembly {
     private static final String UNMEASURED =
             "not measured: its job was cancelled, ran out of time, or has yet to run; see hops status";
+
+    private static final Column<String> STUDY = Column.text("study");
+    private static final Column<Double> FORK_SECONDS = Column.seconds("fork_seconds");
+    private static final Column<String> CPU = Column.text("cpu");
 
     private final Plan plan;
     private final List<CellTask> tasks;
@@ -97,24 +103,28 @@ public final class ResultAssembly {
         List<Row> rows = new ArrayList<>();
         for (Measure.Planned planned : plan.cells()) {
             Cell cell = planned.cell();
-            Study study = Study.named(cell.study());
             Outcome outcome = outcome(cell);
-            Optional<Outcome> truth = study.prerequisite(cell).map(this::outcome);
-            Row labels = planned.labels().with("stand_in_for", plan.standInFor(cell));
-            study.complete(cell, outcome.rows(), truth.map(Outcome::rows).orElse(List.of()))
-                    .forEach(row -> rows.add(row.with(labels)));
-            // A prerequisite has no rows of its own here, so its failure would otherwise go unseen.
-            truth.filter(needed -> needed.status() != Status.OK && outcome.status() == Status.OK)
-                    .ifPresent(
+            Row labels = planned.labels()
+                    .with(Columns.STAND_IN_FOR, plan.standInFor(cell))
+                    .with(Columns.TIMED, cell.timed());
+            Dependency.Results results = new Dependency.Results(plan.dependencies(cell, any -> true)
+                    .map(other -> new Dependency.Result(other, outcome(other).rows()))
+                    .toList());
+            plan.study(cell).score(cell, outcome.rows(), results).forEach(row -> rows.add(row.with(labels)));
+            // Such a cell has no rows of its own here, so its failure would otherwise go unseen.
+            plan.dependencies(cell, dependency -> !dependency.shapesWork())
+                    .map(this::outcome)
+                    .filter(needed -> needed.status() != Status.OK && outcome.status() == Status.OK)
+                    .forEach(
                             needed -> rows.add(labels.with(Row.of(needed.status(), "ground truth: " + needed.note()))));
         }
         List<Measure> measures = plan.definition().measures();
         rows.removeIf(row -> !measures.stream().allMatch(measure -> measure.keeps(row)));
-        Stream<String> columns = measures.stream()
+        List<Column<?>> last = List.of(Columns.STATUS, Columns.NOTE);
+        Stream<Column<?>> columns = measures.stream()
                 .flatMap(measure -> measure.columns().stream())
-                .filter(column -> !column.equals("status") && !column.equals("note"));
-        return new Table(
-                Stream.concat(columns, Stream.of("status", "note")).distinct().toList(), rows);
+                .filter(column -> !last.contains(column));
+        return Table.of(Stream.concat(columns, last.stream()).distinct().toList(), rows);
     }
 
     private Table cellList() {
@@ -124,28 +134,28 @@ public final class ResultAssembly {
             StoredCell stored = storedCells.get(cell);
             if (stored != null) {
                 rows.add(Row.EMPTY
-                        .with("study", cell.study())
-                        .with("graph", cell.graph())
-                        .with("pattern_set", cell.patterns())
-                        .with("algorithm", cell.algorithm())
-                        .with("parameters", cell.settings().toString())
-                        .with("repetition", cell.repetition())
-                        .with("status", stored.outcome().status())
-                        .with("fork_seconds", Math.rint(stored.seconds() * 100) / 100)
-                        .with("cpu", stored.outcome().environment().cpu()));
+                        .with(STUDY, cell.study())
+                        .with(Columns.GRAPH, cell.graph())
+                        .with(Columns.PATTERN_SET, cell.patterns())
+                        .with(Columns.ALGORITHM, cell.algorithm())
+                        .with(Columns.PARAMETERS, cell.settings().toString())
+                        .with(Columns.REPETITION, cell.repetition())
+                        .with(Columns.STATUS, stored.outcome().status())
+                        .with(FORK_SECONDS, Math.rint(stored.seconds() * 100) / 100)
+                        .with(CPU, stored.outcome().environment().cpu()));
             }
         }
-        return new Table(
+        return Table.of(
                 List.of(
-                        "study",
-                        "graph",
-                        "pattern_set",
-                        "algorithm",
-                        "parameters",
-                        "repetition",
-                        "status",
-                        "fork_seconds",
-                        "cpu"),
+                        STUDY,
+                        Columns.GRAPH,
+                        Columns.PATTERN_SET,
+                        Columns.ALGORITHM,
+                        Columns.PARAMETERS,
+                        Columns.REPETITION,
+                        Columns.STATUS,
+                        FORK_SECONDS,
+                        CPU),
                 rows);
     }
 

@@ -7,26 +7,29 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hopsbench.internal.runtime.Workers;
 
-/** Runs tasks side by side, each after those of the list that it needs, and on as many slots as it has threads. */
+/** Runs tasks side by side, each after those of the list that it needs, and on as many slots as it is wide. */
 final class Scheduler {
     private final int slots;
+    private final ToIntFunction<CellTask> widths;
     private final List<CellTask> waiting;
     private final Set<String> unfinished = new HashSet<>();
     private int taken;
     private boolean failed;
 
-    private Scheduler(List<CellTask> tasks, int slots) {
+    private Scheduler(List<CellTask> tasks, int slots, ToIntFunction<CellTask> widths) {
         this.slots = slots;
+        this.widths = widths;
         waiting = new ArrayList<>(tasks);
         tasks.forEach(task -> unfinished.add(task.key()));
     }
 
     /** If the action throws, no further task starts, and the failure is rethrown once the running ones have ended. */
-    static void run(List<CellTask> tasks, int slots, Consumer<CellTask> action) {
-        Scheduler scheduler = new Scheduler(tasks, slots);
+    static void run(List<CellTask> tasks, int slots, ToIntFunction<CellTask> widths, Consumer<CellTask> action) {
+        Scheduler scheduler = new Scheduler(tasks, slots, widths);
         Workers.run(Math.max(1, Math.min(slots, tasks.size())), () -> {
             for (Optional<CellTask> next = scheduler.take(); next.isPresent(); next = scheduler.take()) {
                 boolean done = false;
@@ -70,6 +73,6 @@ final class Scheduler {
     }
 
     private int width(CellTask task) {
-        return Math.min(slots, task.threads());
+        return Math.min(slots, widths.applyAsInt(task));
     }
 }

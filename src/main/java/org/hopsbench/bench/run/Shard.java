@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.Dependency;
 
 /**
  * One of some equal parts of a run's cells, counted from 1.
  *
  * <p>The parts depend on the definitions alone, so shards agree whenever they start and whatever data their machines
- * have. A cell stays with its pacer.
+ * have. A cell stays with the one that shapes its work.
  */
 public record Shard(int number, int count) {
     public static final Shard ALL = new Shard(1, 1);
@@ -42,10 +42,7 @@ public record Shard(int number, int count) {
         for (Plan plan : plans) {
             for (Cell cell : plan.work()) {
                 if (seen.add(cell)) {
-                    seconds.merge(
-                            leader(cell),
-                            1 + Study.named(cell.study()).expectedSeconds(cell, plan.patterns(cell)),
-                            Double::sum);
+                    seconds.merge(leader(plan, cell), 1 + plan.cost(cell).expectedSeconds(), Double::sum);
                 }
             }
         }
@@ -59,7 +56,7 @@ public record Shard(int number, int count) {
                 .filter(i -> i % count == number - 1)
                 .mapToObj(leaders::get)
                 .collect(Collectors.toSet());
-        return task -> own.contains(leader(task.cell()));
+        return task -> own.contains(leader(task.plan(), task.cell()));
     }
 
     @Override
@@ -67,7 +64,10 @@ public record Shard(int number, int count) {
         return number + "/" + count;
     }
 
-    private static Cell leader(Cell cell) {
-        return Study.named(cell.study()).pacer(cell).map(Shard::leader).orElse(cell);
+    private static Cell leader(Plan plan, Cell cell) {
+        return plan.dependencies(cell, Dependency::shapesWork)
+                .findFirst()
+                .map(input -> leader(plan, input))
+                .orElse(cell);
     }
 }

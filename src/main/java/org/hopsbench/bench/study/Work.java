@@ -1,48 +1,48 @@
 package org.hopsbench.bench.study;
 
-import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.internal.text.Durations;
-import org.hopsbench.setting.Settings;
+import org.hopsbench.core.Internal;
 
 /** A measurement that is ready to run in a fork. */
-public sealed interface Work {
-    /** Runs once, after one warm-up, and makes its own rows. */
-    non-sealed interface Once extends Work {
-        /** Does nothing where no code of this JVM is timed. */
-        default void warmUp() {}
+@FunctionalInterface
+public interface Work {
+    /** Runs once. A row without a status is {@code ok}. */
+    List<Row> measure();
 
-        List<Row> measure();
-    }
+    /** Comes first in a timed cell, and should take about {@link Cell#warmUpTime}. */
+    default void warmUp() {}
 
-    /** An operation that JMH repeats and times. */
-    non-sealed interface Repeated extends Work {
-        /** For operations that are too short to be timed alone. */
-        int BATCH = 1024;
+    static Work of(Runnable warmUp, Supplier<List<Row>> measure) {
+        return new Work() {
+            @Override
+            public void warmUp() {
+                warmUp.run();
+            }
 
-        /** Does {@link Rounds#batch} operations, and returns something that depends on them. */
-        long batch();
+            @Override
+            public List<Row> measure() {
+                return measure.get();
+            }
+        };
     }
 
     /** There is nothing to time: the row is known already, or says why the cell cannot be measured. */
-    record Known(Row row) implements Work {}
+    static Work known(Row row) {
+        return () -> List.of(row);
+    }
 
-    /** JMH's warm-up and measurement iterations, each of the given length, and the operations in one call. */
-    record Rounds(int warmUps, int measurements, Duration length, int batch) {
-        public static final List<String> COLUMNS = List.of(
-                "iterations_per_minute", "iterations_per_minute_error", "ns_per_iteration", "bytes_per_iteration");
+    /** An operation that JMH repeats and times, in a study that has {@link Rounds}. */
+    @Internal
+    @FunctionalInterface
+    interface Repeated extends Work {
+        /** Does {@link Rounds#batch} operations, and returns something that depends on them. */
+        long batch();
 
-        public static Rounds of(Settings settings, int batch) {
-            return new Rounds(
-                    settings.count("warm-up-rounds", 3),
-                    settings.count("rounds", 5),
-                    settings.duration("round-time", "400ms"),
-                    batch);
-        }
-
-        public double seconds() {
-            return ((double) warmUps + measurements) * Durations.seconds(length);
+        @Override
+        default List<Row> measure() {
+            throw new IllegalStateException("JMH measures repeated work");
         }
     }
 }

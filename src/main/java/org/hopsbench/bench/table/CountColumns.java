@@ -1,29 +1,44 @@
 package org.hopsbench.bench.table;
 
+import static org.hopsbench.bench.table.Columns.CI_HIGH;
+import static org.hopsbench.bench.table.Columns.CI_LOW;
+import static org.hopsbench.bench.table.Columns.ESTIMATE;
+import static org.hopsbench.bench.table.Columns.ITERATIONS;
+import static org.hopsbench.bench.table.Columns.NOTE;
+import static org.hopsbench.bench.table.Columns.SECONDS;
+import static org.hopsbench.bench.table.Columns.STATUS;
+import static org.hopsbench.bench.table.Columns.STD_ERROR;
+import static org.hopsbench.bench.table.Columns.SUCCESSES;
+
 import java.util.List;
+import org.hopsbench.core.Internal;
+import org.hopsbench.core.Status;
 import org.hopsbench.count.Count;
 import org.hopsbench.internal.text.Durations;
-import org.hopsbench.internal.text.Numbers;
 
 /** A {@link Count} as columns, the same on the command line and in measurements. */
+@Internal
 public final class CountColumns {
-    public static final List<String> NAMES = List.of(
-            "estimate", "std_error", "ci_low", "ci_high", "iterations", "successes", "seconds", "status", "note");
+    public static final List<Column<?>> ALL =
+            List.of(ESTIMATE, STD_ERROR, CI_LOW, CI_HIGH, ITERATIONS, SUCCESSES, SECONDS, STATUS, NOTE);
+
+    // TRANSITIONAL
+    public static final List<String> NAMES = ALL.stream().map(Column::name).toList();
 
     private CountColumns() {}
 
     public static Row of(Count count) {
-        String estimate = count.value()
-                .map(value -> count.isExact() ? value.toPlainString() : Numbers.text(value))
-                .orElse("");
+        // An exact count is written with all its digits. A refusal has no time, or it would lower a mean.
         return Row.EMPTY
-                .with("estimate", estimate)
-                .with("std_error", count.standardError())
-                .with("ci_low", count.intervalLow())
-                .with("ci_high", count.intervalHigh())
-                .with("iterations", count.iterations())
-                .with("successes", count.successes())
-                .with("seconds", Durations.seconds(count.time()))
+                .with(
+                        ESTIMATE,
+                        count.value().map(value -> count.isExact() && value.scale() < 0 ? value.setScale(0) : value))
+                .with(STD_ERROR, count.standardError())
+                .with(CI_LOW, count.intervalLow())
+                .with(CI_HIGH, count.intervalHigh())
+                .with(ITERATIONS, count.iterations())
+                .with(SUCCESSES, count.successes())
+                .with(SECONDS, count.status() == Status.UNSUPPORTED ? Double.NaN : Durations.seconds(count.time()))
                 .with(Row.of(count.status(), count.note()));
     }
 }

@@ -15,10 +15,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.hopsbench.core.InputException;
+import org.hopsbench.core.Internal;
 import org.hopsbench.internal.io.TextLines;
 import org.hopsbench.internal.text.FormulaEscape;
 
 /** Rows under a header, and their CSV form: UTF-8, commas, line feeds, and no field that a spreadsheet would run. */
+@Internal
 public record Table(List<String> columns, List<Row> rows) {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
@@ -31,6 +33,10 @@ public record Table(List<String> columns, List<Row> rows) {
                         .distinct()
                         .toList(),
                 rows);
+    }
+
+    public static Table of(List<? extends Column<?>> columns, List<Row> rows) {
+        return new Table(columns.stream().map(Column::name).toList(), rows);
     }
 
     public static Table read(Path file) {
@@ -52,7 +58,7 @@ public record Table(List<String> columns, List<Row> rows) {
                 Map<String, String> fields = new LinkedHashMap<>();
                 IntStream.range(0, columns.size())
                         .forEach(i -> fields.put(columns.get(i), FormulaEscape.plain(record.get(i))));
-                rows.add(new Row(fields));
+                rows.add(Row.ofTexts(fields));
             }
             return new Table(columns, rows);
         } catch (IOException | UncheckedIOException e) {
@@ -66,8 +72,17 @@ public record Table(List<String> columns, List<Row> rows) {
         return CSV.format(fields.stream().map(FormulaEscape::inert).toArray()) + "\n";
     }
 
+    /** The header of a table whose rows are printed as they come. */
+    public static String csvHeader(List<? extends Column<?>> columns) {
+        return csvLine(columns.stream().map(Column::name).toList());
+    }
+
+    public static String csvLine(List<? extends Column<?>> columns, Row row) {
+        return csvLine(columns.stream().map(row::text).toList());
+    }
+
     public List<String> fields(Row row) {
-        return columns.stream().map(row::get).toList();
+        return columns.stream().map(Column::text).map(row::text).toList();
     }
 
     public String csv() {

@@ -1,7 +1,5 @@
-/** Rows of typed columns, and tables of them. */
-@Internal
+/** Rows of typed columns, as studies give them and result files hold them. */
 @NullMarked
 package org.hopsbench.bench.table;
 
-import org.hopsbench.core.Internal;
 import org.jspecify.annotations.NullMarked;

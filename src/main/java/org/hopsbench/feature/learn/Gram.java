@@ -10,7 +10,6 @@ import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
 import org.hopsbench.core.Deadline;
-import org.hopsbench.count.statistics.Roc;
 import org.hopsbench.feature.Similarity;
 import org.hopsbench.internal.runtime.Workers;
 

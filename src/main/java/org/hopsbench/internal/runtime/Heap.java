@@ -1,6 +1,9 @@
 package org.hopsbench.internal.runtime;
 
-/** What to tell a user whose JVM has run out of memory. */
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+
+/** This JVM's heap, which its forks have too. */
 public final class Heap {
     private static final int LEAST_ADVISED_GIB = 16;
 
@@ -11,5 +14,12 @@ public final class Heap {
         long gibibytes = (Math.min(Runtime.getRuntime().maxMemory(), 1L << 50) >> 30) + 1;
         return "give the JVM more memory, as with HOPS_JAVA_OPTS=-Xmx" + Math.max(LEAST_ADVISED_GIB, 2 * gibibytes)
                 + "g";
+    }
+
+    /** The share of the machine's memory that a fork takes which would like a heap of this size. */
+    public static double shareOfMemory(long bytes) {
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        return (double) Math.min(bytes, Runtime.getRuntime().maxMemory()) / (double) memory;
     }
 }

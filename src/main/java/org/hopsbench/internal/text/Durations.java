@@ -33,6 +33,21 @@ public final class Durations {
         return Duration.ofNanos(nanos);
     }
 
+    /** In the largest unit that needs no fraction, so that {@link #parse} gives it back. */
+    public static String text(Duration duration) {
+        long nanos = duration.toNanos();
+        if (nanos % 1_000_000_000 == 0) {
+            long seconds = duration.toSeconds();
+            return seconds > 60 && seconds % 60 == 0 ? seconds / 60 + "min" : seconds + "s";
+        }
+        return nanos % 1_000_000 == 0 ? nanos / 1_000_000 + "ms" : Numbers.text(nanos / 1e3) + "us";
+    }
+
+    /** Rounded up to a microsecond. */
+    public static Duration ofSeconds(double seconds) {
+        return Duration.ofNanos(1000 * (long) Math.ceil(seconds * 1e6));
+    }
+
     public static double seconds(Duration duration) {
         return (double) duration.toNanos() / 1e9;
     }

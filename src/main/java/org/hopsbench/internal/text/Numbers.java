@@ -58,6 +58,18 @@ public final class Numbers {
         }
     }
 
+    /** A percentage or a fraction, above 0 and below 1. Throws {@link IllegalArgumentException} with the remedy. */
+    public static double share(String typed) {
+        String text = withPoint(typed).replace(" %", "%");
+        if (text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-\\d\\d?)?%?")) {
+            double share = Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1);
+            if (share > 0 && share < 1) {
+                return share;
+            }
+        }
+        throw new IllegalArgumentException("give a share above 0 and below 100%, such as 1% or 0.01");
+    }
+
     /** Turns a decimal comma into a point. One that may separate thousands, as in 1,500, stays for the caller to refuse. */
     public static String withPoint(String typed) {
         return typed.matches("\\s*[1-9]\\d{0,2},\\d{3}(\\D.*)?")

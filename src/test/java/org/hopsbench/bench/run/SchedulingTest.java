@@ -41,13 +41,13 @@ class SchedulingTest {
             assertThat(keys)
                     .isNotEmpty()
                     .containsAll(own.stream()
-                            .flatMap(task -> task.pacer().stream())
+                            .flatMap(task -> task.inputs().stream())
                             .map(CellTask::key)
                             .toList());
             dealt.addAll(keys);
         }
         List<CellTask> all = new PendingCells(plans, run).open();
-        assertThat(all).anyMatch(task -> task.pacer().isPresent());
+        assertThat(all).anyMatch(task -> !task.inputs().isEmpty());
         assertThat(dealt)
                 .containsExactlyInAnyOrderElementsOf(
                         all.stream().map(CellTask::key).toList());
@@ -58,7 +58,7 @@ class SchedulingTest {
         List<CellTask> tasks = Plans.tasks(folder, PACED);
         Set<String> done = ConcurrentHashMap.newKeySet();
         AtomicInteger taken = new AtomicInteger();
-        Scheduler.run(tasks, 3, task -> {
+        Scheduler.run(tasks, 3, CellTask::threads, task -> {
             int width = Math.min(3, task.threads());
             assertThat(taken.addAndGet(width)).isLessThanOrEqualTo(3);
             assertThat(done.containsAll(task.needs())).isTrue();
@@ -73,18 +73,23 @@ class SchedulingTest {
     @Test
     void independentTasksOverlap() {
         CountDownLatch all = new CountDownLatch(3);
-        Scheduler.run(Plans.tasks(folder, "study = 'exact-count'\nalgorithms = 'exact'\nrepetitions = 3"), 3, task -> {
-            all.countDown();
-            assertThatCode(() -> assertThat(all.await(60, TimeUnit.SECONDS)).isTrue())
-                    .doesNotThrowAnyException();
-        });
+        Scheduler.run(
+                Plans.tasks(folder, "study = 'exact-count'\nalgorithms = 'exact'\nrepetitions = 3"),
+                3,
+                CellTask::threads,
+                task -> {
+                    all.countDown();
+                    assertThatCode(() ->
+                                    assertThat(all.await(60, TimeUnit.SECONDS)).isTrue())
+                            .doesNotThrowAnyException();
+                });
     }
 
     @Test
     void aFailureStopsTheTasksThatWait() {
         List<CellTask> tasks = Plans.tasks(folder, "study = 'accuracy'\nalgorithms = ['hops', 'ad']");
         AtomicInteger started = new AtomicInteger();
-        assertThatThrownBy(() -> Scheduler.run(tasks, 3, task -> {
+        assertThatThrownBy(() -> Scheduler.run(tasks, 3, CellTask::threads, task -> {
                     started.incrementAndGet();
                     throw new InputException("bad file");
                 }))

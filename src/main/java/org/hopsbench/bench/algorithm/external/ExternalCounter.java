@@ -66,7 +66,7 @@ public final class ExternalCounter {
                 throw new UncheckedIOException(e);
             }
         });
-        return rows.values().stream().map(row -> row.only(COLUMNS)).toList();
+        return rows.values().stream().map(row -> row.onlyNamed(COLUMNS)).toList();
     }
 
     /** A query that plainly has no match is answered here, as it is for the built-in algorithms. */

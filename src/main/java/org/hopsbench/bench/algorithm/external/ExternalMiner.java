@@ -55,7 +55,7 @@ public final class ExternalMiner {
             Row row = refusal.isPresent()
                     ? Row.of(Status.UNSUPPORTED, program.name() + " " + refusal.get())
                     : run(workspace, database, options, bound, options.support().in(graphs.size()), sizes);
-            return row.only(COLUMNS);
+            return row.onlyNamed(COLUMNS);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,27 +15,23 @@ record Resources(long minutes, long cpus, long heapMegabytes, long megabytes) {
 
     private static final double MARGIN = 1.25;
 
-    private static final int COUNTING_HEAP = 2048;
-    private static final int MINING_HEAP = 8192;
     private static final int REPORT_HEAP = 4096;
-    private static final int BYTES_PER_EDGE = 48;
+
     /** For the JVM that starts and watches the fork. */
     private static final int PARENT_MEGABYTES = 768;
 
     /**
-     * The heap depends on the data and the kind of study alone, so that rivals get the same.
+     * For one cell.
      *
      * @param chosenHeap the user's, in megabytes
      * @param tooShort a limit in minutes that has stopped this cell before, or 0
      */
     static Resources of(CellTask task, OptionalLong chosenHeap, long tooShort, Site site) {
         double seconds = MARGIN * task.allowedSeconds() + SPARE_SECONDS + (double) task.edges() / 1e6;
-        long heap =
-                doubled(task.mines() ? MINING_HEAP : COUNTING_HEAP, (double) ((task.edges() * BYTES_PER_EDGE) >> 20));
         return fitted(
                 step(Math.max(seconds / 60, 2.0 * (double) tooShort)),
                 task.threads(),
-                heap,
+                task.heapMegabytes(),
                 // An external program may take as much as the heap, beside a fork that holds the data.
                 task.external() ? 2 : MARGIN,
                 chosenHeap,

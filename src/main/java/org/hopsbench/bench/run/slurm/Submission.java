@@ -53,12 +53,9 @@ public final class Submission {
         pending = new PendingCells(plans, run);
         Map<String, CellTask> missing = new LinkedHashMap<>();
         for (CellTask task : pending.open()) {
-            // A task in the queue would not wait for a pacer that is submitted now, and then give up.
+            // A task in the queue would not wait for an input that is submitted now, and then give up.
             if (queue.jobs(task.key()).isEmpty()
-                    || task.pacer()
-                            .map(CellTask::key)
-                            .filter(missing::containsKey)
-                            .isPresent()) {
+                    || task.inputs().stream().map(CellTask::key).anyMatch(missing::containsKey)) {
                 missing.put(task.key(), task);
             } else {
                 queued.add(task.key());

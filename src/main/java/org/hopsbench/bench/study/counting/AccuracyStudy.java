@@ -1,18 +1,21 @@
 package org.hopsbench.bench.study.counting;
 
-import java.math.BigInteger;
+import static org.hopsbench.bench.table.Columns.FINAL;
+import static org.hopsbench.bench.table.Columns.NS_PER_ITERATION;
+import static org.hopsbench.bench.table.Columns.PATTERN;
+import static org.hopsbench.bench.table.Columns.PATTERN_VERTICES;
+import static org.hopsbench.bench.table.Columns.TRUTH;
+
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Provider;
@@ -20,276 +23,257 @@ import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.algorithm.external.ExternalCounter;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Dependency;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.study.graph.GraphSizeStudy;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.core.Status;
 import org.hopsbench.count.Count;
+import org.hopsbench.count.CountOptions;
 import org.hopsbench.count.Counting;
 import org.hopsbench.count.Estimator;
 import org.hopsbench.count.Query;
-import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.text.Durations;
+import org.hopsbench.setting.Key;
 import org.hopsbench.setting.Settings;
 
 /** Estimates under a budget of time or iterations, a row per pattern and checkpoint, with their errors. */
 public final class AccuracyStudy implements Study {
+    private static final Key<String> TIME_OF = Key.text(
+            "time-of",
+            "Another of the measure's algorithms, whose mean time in the same repetition becomes the budget; or exhaustive, whose time for each pattern does.");
+    private static final Key<Duration> DEADLINE = CountKeys.DEADLINE
+            .withHelp("The longest time for a pattern under iterations, and for an external program.")
+            .withDefault(Duration.ofMinutes(10));
+    private static final Key<String> SCORING = Key.choice(
+            "truth",
+            List.of("true", "false", "required", "final"),
+            "Whether exact counts first. required drops the patterns whose count is unknown or 0; final scores against the run's own last estimate.");
+
+    private static final Column<Double> PERCENT_OF_EXHAUSTIVE =
+            Column.number("percent_of_exhaustive").in(Column.Unit.PERCENT);
+    private static final Column<Double> SUCCESS_RATE =
+            Column.number("success_rate").better(Column.Better.HIGHER);
+
+    /** Budgets from the exhaustive search are so short that planning counts, and the JIT needs thousands of plans. */
+    private static final Duration PACED_TURN = Duration.ofNanos(150_000);
+
+    private static final StudySpec SPEC = CountingProtocol.spec("accuracy")
+            .measuring(Role.ESTIMATOR, Role.EXTERNAL_COUNTER)
+            .withKeys(CountKeys.TIME, CountKeys.ITERATIONS, CountKeys.CHECKPOINTS, CountKeys.SPACING, DEADLINE, TIME_OF)
+            .withKeys(SCORING, StudyKeys.TRUTH_DEADLINE, StudyKeys.COUNTS, StudyKeys.THREADS)
+            .withKeys(PatternSelection.KEYS)
+            .warmingUp()
+            .clockFreeIf(settings -> settings.has(CountKeys.ITERATIONS))
+            .withColumns(
+                    GraphSizeStudy.AVERAGE_DEGREE,
+                    PATTERN,
+                    PATTERN_VERTICES,
+                    Checkpoints.BUDGET,
+                    PERCENT_OF_EXHAUSTIVE,
+                    FINAL)
+            .withColumns(CountColumns.ALL)
+            .withColumns(SUCCESS_RATE, NS_PER_ITERATION)
+            .withColumns(Score.COLUMNS)
+            .withColumns(CountingProtocol.INDEX_SECONDS);
 
     @Override
-    public String name() {
-        return "accuracy";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return Stream.concat(
-                        CountingProtocol.keys(
-                                "threads",
-                                "time",
-                                "time-of",
-                                "counts",
-                                "iterations",
-                                "checkpoints",
-                                "spacing",
-                                "deadline",
-                                "truth",
-                                "truth-deadline",
-                                "warm-up")
-                                .stream(),
-                        PatternSelection.KEYS.stream())
-                .toList();
-    }
-
-    @Override
-    public List<String> columns() {
-        return Stream.of(
-                        List.of(
-                                "average_degree",
-                                "pattern",
-                                "pattern_vertices",
-                                "budget",
-                                "percent_of_exhaustive",
-                                "final"),
-                        CountColumns.NAMES,
-                        List.of("success_rate", "ns_per_iteration"),
-                        Score.COLUMNS)
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public Set<Role> roles() {
-        return EnumSet.of(Role.ESTIMATOR, Role.EXTERNAL_COUNTER);
-    }
-
-    @Override
-    public void check(Cell cell) {
-        new CountingProtocol(cell);
-        cell.warmUpTime();
-        if (!new Checkpoints(cell.settings()).timed() && cell.settings().has("time-of")) {
-            throw new Settings.Fault("time-of", "time-of sets a time; remove it, or the iterations");
-        }
-        if (cell.settings().has("time-of")
-                && !PatternSelection.setsTimes(cell)
-                && PatternSelection.of(cell).isPresent()) {
-            throw new Settings.Fault(
-                    "time-of", "time-of another algorithm does not go with a choice by exhaustive; remove one");
-        }
-        new Checkpoints(cell.settings()).budget();
-        deadline(cell);
-        prerequisite(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
+    public Cost cost(Cell cell, int patterns) {
         CountingProtocol protocol = new CountingProtocol(cell);
         Checkpoints checkpoints = new Checkpoints(cell.settings());
-        return Durations.seconds(cell.warmUpTime())
-                + protocol.patterns(patterns)
-                        * (cell.settings().has("time-of") && !cell.settings().has("time")
-                                ? 0.01
-                                : checkpoints.expectedSeconds());
+        if (!cell.settings().has(TIME_OF)) {
+            return protocol.cost(
+                    patterns, checkpoints.expectedSeconds(), checkpoints.allowedSeconds(cell.get(DEADLINE)));
+        }
+        if (!checkpoints.timed()) {
+            throw TIME_OF.fault("time-of sets a time; remove it, or the iterations");
+        }
+        if (!pacedByExhaustive(cell) && selection(cell).isPresent()) {
+            throw TIME_OF.fault("time-of another algorithm does not go with a choice by exhaustive; remove one");
+        }
+        return protocol.cost(
+                patterns,
+                cell.settings().has(CountKeys.TIME) ? checkpoints.expectedSeconds() : 0.01,
+                Durations.seconds(cell.get(pacedByExhaustive(cell) ? PatternSelection.DEADLINE : DEADLINE)));
     }
 
     @Override
-    public double allowedSeconds(Cell cell, int patterns) {
-        CountingProtocol protocol = new CountingProtocol(cell);
-        double each = PatternSelection.setsTimes(cell)
-                ? Durations.seconds(PatternSelection.deadline(cell))
-                : cell.settings().has("time-of")
-                        ? Durations.seconds(deadline(cell))
-                        : new Checkpoints(cell.settings()).allowedSeconds(deadline(cell));
-        return Durations.seconds(cell.warmUpTime()) + protocol.mostPatterns(patterns) * each;
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        CountingProtocol protocol = new CountingProtocol(cell);
-        List<Query> queries = protocol.queries(workload);
-        if (queries.isEmpty()) {
-            return PatternSelection.nothingChosen();
-        }
-        if (workload.algorithm().role().external()) {
-            return (Work.Once) () -> external(cell, workload, queries);
-        }
-        Estimator estimator = (Estimator) workload.algorithm().counter();
-        Map<String, String> times = PatternSelection.chosen(cell)
-                .filter(chosen -> PatternSelection.setsTimes(cell))
-                .orElse(Map.of());
-        List<Settings> budgets = queries.stream()
-                .map(query -> Optional.ofNullable(times.get(query.pattern().name()))
-                        .map(time -> cell.settings().with("time", time))
-                        .orElse(cell.settings()))
+    public List<Dependency<?>> dependencies(Cell cell) {
+        return Stream.of(truth(cell), selection(cell), pace(cell))
+                .<Dependency<?>>flatMap(Optional::stream)
                 .toList();
-        return new Work.Once() {
-            @Override
-            public void warmUp() {
-                workload.pulse(cell.warmUpTime());
-                protocol.warmUp(estimator, queries, (query, options) -> protocol.rehearsal(options));
-            }
+    }
 
-            @Override
-            public List<Row> measure() {
-                // Rows are made afterwards, so that the JIT does not compile that code on an estimator's time.
-                List<List<Count>> traces = new ArrayList<>();
-                for (int q = 0; q < queries.size(); q++) {
-                    Checkpoints checkpoints = new Checkpoints(budgets.get(q));
-                    Duration longest = checkpoints.timed() ? budgets.get(q).duration("time", "1s") : deadline(cell);
-                    workload.pulse(longest);
-                    traces.add(Counting.trace(
-                            estimator,
-                            queries.get(q),
-                            protocol.options(queries.get(q))
-                                    .withBudget(checkpoints.budget())
-                                    .withDeadline(longest)));
-                }
-                Function<Query, Row> labels = labels(protocol, workload);
-                List<Row> rows = new ArrayList<>();
-                for (int q = 0; q < queries.size(); q++) {
-                    Checkpoints checkpoints = new Checkpoints(budgets.get(q));
-                    for (int i = 0; i < traces.get(q).size(); i++) {
-                        rows.add(labels.apply(queries.get(q))
-                                .with(checkpoints.describe(i))
-                                .with("percent_of_exhaustive", times.isEmpty() ? Double.NaN : checkpoints.percentage(i))
-                                .with(describe(traces.get(q).get(i))));
+    @Override
+    public Work work(Cell cell, CellData data) {
+        CountingProtocol protocol = new CountingProtocol(cell);
+        Optional<PatternSelection> selection = selection(cell).flatMap(data.results()::of);
+        CountingProtocol.Workload workload = protocol.workload(data, PatternSelection.filter(selection));
+        List<Query> queries = workload.queries();
+        if (queries.isEmpty()) {
+            return Work.known(Row.of(Status.UNSUPPORTED, "no pattern passes the choice by exhaustive"));
+        }
+        Row degree = GraphSizeStudy.describe(List.of(data.graph())).only(GraphSizeStudy.AVERAGE_DEGREE);
+        Function<Query, Row> labels = query -> degree.with(CountingProtocol.describe(query))
+                .with(
+                        TRUTH,
+                        Optional.ofNullable(data.counted().get(query.pattern())).map(BigDecimal::new));
+        Provider provider = data.provider().orElseThrow();
+        if (provider.role().external()) {
+            return () -> external(
+                    cell,
+                    new ExternalCounter(provider.program(), Path.of(provider.binary()), data.sandbox()),
+                    queries,
+                    labels);
+        }
+        Duration time = pace(cell)
+                .flatMap(data.results()::of)
+                .filter(mean -> !mean.isZero())
+                .orElse(cell.get(CountKeys.TIME));
+        boolean paced = pacedByExhaustive(cell);
+        Function<Query, Settings> budget = query -> cell.settings().has(CountKeys.ITERATIONS)
+                ? cell.settings()
+                : cell.settings()
+                        .with(
+                                CountKeys.TIME,
+                                paced
+                                        ? selection
+                                                .orElseThrow()
+                                                .times()
+                                                .getOrDefault(query.pattern().name(), time)
+                                        : time);
+        Estimator estimator = data.algorithm(Estimator.class);
+        return Work.of(
+                () -> protocol.warmUp(
+                        estimator, queries, (query, options) -> protocol.rehearsal(options, paced ? PACED_TURN : time)),
+                () -> {
+                    // Rows are made afterwards, so that the JIT does not compile that code on an estimator's time.
+                    List<List<Count>> traces = queries.stream()
+                            .map(query -> trace(estimator, query, protocol.options(query), budget.apply(query), data))
+                            .toList();
+                    List<Row> rows = new ArrayList<>();
+                    for (int q = 0; q < queries.size(); q++) {
+                        Checkpoints checkpoints = new Checkpoints(budget.apply(queries.get(q)));
+                        Row common = labels.apply(queries.get(q))
+                                .with(CountingProtocol.INDEX_SECONDS, workload.indexSeconds());
+                        for (int i = 0; i < traces.get(q).size(); i++) {
+                            rows.add(common.with(checkpoints.describe(i))
+                                    .with(PERCENT_OF_EXHAUSTIVE, paced ? checkpoints.percentage(i) : Double.NaN)
+                                    .with(describe(traces.get(q).get(i))));
+                        }
                     }
-                }
-                return rows;
+                    return rows;
+                });
+    }
+
+    @Override
+    public List<Row> score(Cell cell, List<Row> rows, Dependency.Results results) {
+        Optional<Map<String, BigDecimal>> counted = truth(cell).flatMap(results::of);
+        Map<String, BigDecimal> truths = cell.get(SCORING).equals("final")
+                ? byPattern(rows.stream().filter(Row::isFinal).toList(), Columns.ESTIMATE)
+                : counted.orElse(byPattern(rows, TRUTH));
+        boolean required = List.of("required", "final").contains(cell.get(SCORING));
+        List<Row> scored = new ArrayList<>();
+        for (Row row : rows) {
+            Optional<BigDecimal> truth = row.get(PATTERN).map(truths::get);
+            if (!row.has(PATTERN)) {
+                scored.add(row);
+            } else if (!required || truth.filter(count -> count.signum() > 0).isPresent()) {
+                boolean late = truth.isEmpty() && counted.isPresent();
+                scored.add(Score.of(late ? row.noting("no exact count within truth-deadline") : row, truth));
             }
-        };
+        }
+        return scored;
     }
 
     /** One cell of {@code exact} serves all algorithms, budgets and repetitions on the same queries. */
-    @Override
-    public Optional<Cell> prerequisite(Cell cell) {
-        Duration deadline = cell.settings().duration("truth-deadline", "60s");
-        Settings settings = cell.settings()
-                .only(CountingProtocol.QUERY_KEYS)
-                .with("deadline", deadline.toNanos() / 1000 + "us")
-                .with("warm-up", "1ms");
-        if (!List.of("true", "required").contains(truth(cell)) || !cell.counts().isEmpty()) {
+    private static Optional<Dependency<Map<String, BigDecimal>>> truth(Cell cell) {
+        if (!List.of("true", "required").contains(cell.get(SCORING))
+                || !cell.counts().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(PatternSelection.of(cell)
-                .filter(PatternSelection::knowsCounts)
-                .map(PatternSelection::search)
-                .orElse(new Cell(ExactCountStudy.NAME, cell.graph(), cell.patterns(), "exact", settings, 1, 0)));
+        Settings settings = cell.settings()
+                .only(CountingProtocol.QUERY_KEYS)
+                .with(CountKeys.DEADLINE, cell.get(StudyKeys.TRUTH_DEADLINE));
+        Cell counter = selection(cell)
+                .filter(any -> PatternSelection.knowsCounts(cell))
+                .map(Dependency::cell)
+                .orElse(cell.groundTruth(ExactCountStudy.NAME, "exact", settings, false));
+        return Optional.of(Dependency.forScore(counter, rows -> byPattern(rows, Columns.COUNT)));
     }
 
-    @Override
-    public Optional<Cell> pacer(Cell cell) {
-        return PatternSelection.of(cell)
-                .map(PatternSelection::search)
-                .or(() -> Optional.ofNullable(cell.settings().values().get("time-of"))
-                        .filter(name -> !name.equals(cell.algorithm()))
-                        .map(name -> cell.with(name, cell.settings())));
+    private static Optional<Dependency<PatternSelection>> selection(Cell cell) {
+        return PatternSelection.of(cell, pacedByExhaustive(cell));
     }
 
-    @Override
-    public Cell paced(Cell cell, List<Row> pacer) {
-        Optional<PatternSelection> selection = PatternSelection.of(cell);
-        if (selection.isPresent()) {
-            return selection.get().choose(pacer);
-        }
-        double seconds = meanSeconds(pacer);
-        return seconds > 0
-                ? cell.with(cell.algorithm(), cell.settings().with("time", (long) Math.ceil(seconds * 1e6) + "us"))
-                : cell;
+    /** A rival's mean time; zero if it answered nothing. */
+    private static Optional<Dependency<Duration>> pace(Cell cell) {
+        return cell.settings()
+                .find(TIME_OF)
+                .filter(rival -> !rival.equals(cell.algorithm()) && !pacedByExhaustive(cell))
+                .map(rival -> Dependency.forWork(
+                        cell.beside(cell.study(), rival, cell.settings()),
+                        rows -> Durations.ofSeconds(meanSeconds(rows).orElse(0))));
     }
 
-    @Override
-    public List<Row> complete(Cell cell, List<Row> rows, List<Row> prerequisite) {
-        Map<String, String> truths = new HashMap<>();
-        prerequisite.forEach(row -> truths.put(row.get("pattern"), row.get("count")));
-        if (truth(cell).equals("final")) {
-            rows.stream()
-                    .filter(row -> row.get("final").equals("true"))
-                    .forEach(row -> truths.put(row.get("pattern"), row.get("estimate")));
-        }
-        // Such a row would have no error.
-        Predicate<Row> dropped = row -> List.of("required", "final").contains(truth(cell))
-                && !row.get("pattern").isEmpty()
-                && List.of("", "0").contains(truths.getOrDefault(row.get("pattern"), row.get("truth")));
-        return rows.stream()
-                .filter(dropped.negate())
-                .map(row -> {
-                    if (row.get("pattern").isEmpty()) {
-                        return row;
-                    }
-                    String truth = truths.getOrDefault(row.get("pattern"), row.get("truth"));
-                    return Score.of(
-                            truth.isEmpty() && !prerequisite.isEmpty()
-                                    ? row.with(
-                                            "note",
-                                            (row.get("note") + " (no exact count within truth-deadline)").strip())
-                                    : row,
-                            truth);
-                })
-                .toList();
+    private static boolean pacedByExhaustive(Cell cell) {
+        return cell.settings().find(TIME_OF).equals(Optional.of(PatternSelection.EXHAUSTIVE));
+    }
+
+    private static List<Count> trace(
+            Estimator estimator, Query query, CountOptions options, Settings budget, CellData data) {
+        Checkpoints checkpoints = new Checkpoints(budget);
+        Duration longest = budget.get(checkpoints.timed() ? CountKeys.TIME : DEADLINE);
+        data.pulse(longest);
+        return Counting.trace(
+                estimator, query, options.withBudget(checkpoints.budget()).withDeadline(longest));
     }
 
     /** A program decides for itself when to stop. It has one checkpoint, at its mean time if the others' budget is a time. */
-    private static List<Row> external(Cell cell, CellData workload, List<Query> queries) {
-        Provider provider = workload.algorithm();
-        List<Row> answers = new ExternalCounter(provider.program(), Path.of(provider.binary()), workload.sandbox())
-                .count(queries, cell.seed(), deadline(cell));
-        Function<Query, Row> labels = labels(new CountingProtocol(cell), workload);
+    private static List<Row> external(
+            Cell cell, ExternalCounter program, List<Query> queries, Function<Query, Row> labels) {
+        List<Row> answers = program.count(queries, cell.seed(), cell.get(DEADLINE));
         Row common = Row.EMPTY
-                .with("final", "true")
-                .with("budget", new Checkpoints(cell.settings()).timed() ? meanSeconds(answers) : Double.NaN);
+                .with(FINAL, true)
+                .with(
+                        Checkpoints.BUDGET,
+                        new Checkpoints(cell.settings()).timed()
+                                ? meanSeconds(answers).orElse(Double.NaN)
+                                : Double.NaN);
         return IntStream.range(0, queries.size())
                 .mapToObj(q -> common.with(labels.apply(queries.get(q))).with(answers.get(q)))
                 .toList();
     }
 
-    private static double meanSeconds(List<Row> rows) {
+    private static OptionalDouble meanSeconds(List<Row> rows) {
         return rows.stream()
-                .filter(row -> !row.get("final").equals("false"))
-                .flatMapToDouble(row -> row.number("seconds").stream())
-                .average()
-                .orElse(Double.NaN);
+                .filter(row -> row.isFinal() && !row.is(Status.UNSUPPORTED) && !row.is(Status.FAILED))
+                .flatMapToDouble(row -> row.number(Columns.SECONDS).stream())
+                .average();
     }
 
-    private static Function<Query, Row> labels(CountingProtocol protocol, CellData workload) {
-        Row degree = GraphSizeStudy.describe(List.of(workload.graph())).only(List.of("average_degree"));
-        Map<Pattern, BigInteger> counted = protocol.counted(workload);
-        return query -> degree.with(CountingProtocol.describe(query))
-                .with("truth", Objects.toString(counted.get(query.pattern()), ""));
+    private static Map<String, BigDecimal> byPattern(List<Row> rows, Column<BigDecimal> column) {
+        Map<String, BigDecimal> values = new HashMap<>();
+        rows.forEach(row -> row.get(column).ifPresent(value -> values.put(row.text(PATTERN), value)));
+        return values;
     }
 
     private static Row describe(Count count) {
         double iterations = (double) count.iterations();
         return CountColumns.of(count)
-                .with("success_rate", (double) count.successes() / iterations)
-                .with("ns_per_iteration", (double) count.time().toNanos() / iterations);
-    }
-
-    private static String truth(Cell cell) {
-        return cell.settings().choice("truth", "true", "false", "required", "final");
-    }
-
-    private static Duration deadline(Cell cell) {
-        return cell.settings().duration("deadline", "10min");
+                .with(SUCCESS_RATE, (double) count.successes() / iterations)
+                .with(NS_PER_ITERATION, (double) count.time().toNanos() / iterations);
     }
 }

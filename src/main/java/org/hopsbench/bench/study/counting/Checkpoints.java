@@ -3,6 +3,8 @@ package org.hopsbench.bench.study.counting;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.count.Budget;
 import org.hopsbench.internal.text.Durations;
@@ -10,7 +12,8 @@ import org.hopsbench.setting.Settings;
 
 /** A budget as a definition gives it: its end, and how many checkpoints lead up to it, evenly or by doubling. */
 final class Checkpoints {
-    private static final int MOST = 1000;
+    /** In seconds or iterations. */
+    static final Column<Double> BUDGET = Column.number("budget");
 
     private static final double GUESSED_SECONDS_PER_ITERATION = 1e-7;
 
@@ -19,22 +22,18 @@ final class Checkpoints {
     private final long[] marks;
 
     Checkpoints(Settings settings) {
-        timed = !settings.has("iterations");
-        if (!timed && settings.has("time")) {
-            throw new Settings.Fault(
-                    "iterations", "a budget is a time or a number of iterations; remove one of the two");
+        timed = !settings.has(CountKeys.ITERATIONS);
+        if (!timed && settings.has(CountKeys.TIME)) {
+            throw CountKeys.ITERATIONS.fault("iterations and a time are two budgets; give one");
         }
-        long end = timed
-                ? settings.duration("time", "1s").toNanos()
-                : settings.whole("iterations", 1, 1, 1_000_000_000_000_000L);
-        int count = (int) settings.whole("checkpoints", 1, 1, MOST);
-        doubling = settings.choice("spacing", "even", "doubling").equals("doubling");
+        long end = timed ? settings.get(CountKeys.TIME).toNanos() : settings.get(CountKeys.ITERATIONS);
+        int count = settings.get(CountKeys.CHECKPOINTS);
+        doubling = settings.get(CountKeys.SPACING).equals("doubling");
         marks = IntStream.rangeClosed(1, count)
                 .mapToLong(i -> doubling ? end >> Math.min(63, count - i) : end / count * i + end % count * i / count)
                 .toArray();
         if (marks[0] == 0) {
-            throw new Settings.Fault(
-                    "checkpoints", "the budget is too small for " + count + " checkpoints; ask for fewer");
+            throw CountKeys.CHECKPOINTS.fault("the budget is too small for " + count + " checkpoints; ask for fewer");
         }
     }
 
@@ -42,8 +41,7 @@ final class Checkpoints {
         return timed;
     }
 
-    /** In seconds or iterations. */
-    double end() {
+    private double end() {
         return value(marks.length - 1);
     }
 
@@ -69,7 +67,7 @@ final class Checkpoints {
     }
 
     Row describe(int index) {
-        return Row.EMPTY.with("budget", value(index)).with("final", String.valueOf(index == marks.length - 1));
+        return Row.EMPTY.with(BUDGET, value(index)).with(Columns.FINAL, index == marks.length - 1);
     }
 
     private double value(int index) {

@@ -1,14 +1,16 @@
 package org.hopsbench.bench.study.counting;
 
 import java.time.Duration;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import org.hopsbench.bench.algorithm.Role;
+import java.util.function.Function;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
@@ -20,79 +22,54 @@ import org.hopsbench.internal.text.Durations;
 /** Exact counts and their times, a row per pattern, each under a deadline. */
 public final class ExactCountStudy implements Study {
     static final String NAME = "exact-count";
+
     private static final Duration WARM_UP_TURN = Duration.ofMillis(20);
 
+    /** 1 or 0. */
+    private static final Column<Long> UNFINISHED = Column.count("unfinished").better(Column.Better.LOWER);
+
+    private static final StudySpec SPEC = CountingProtocol.spec(NAME)
+            .measuring(ExactCounter.class)
+            .withKeys(CountKeys.DEADLINE, StudyKeys.THREADS)
+            .warmingUp()
+            .withColumns(
+                    Columns.PATTERN,
+                    Columns.PATTERN_VERTICES,
+                    Columns.COUNT,
+                    Columns.SECONDS,
+                    UNFINISHED,
+                    CountingProtocol.INDEX_SECONDS);
+
     @Override
-    public String name() {
-        return NAME;
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return CountingProtocol.keys("threads", "deadline", "warm-up");
+    public Cost cost(Cell cell, int patterns) {
+        double deadline = Durations.seconds(cell.get(CountKeys.DEADLINE));
+        return new CountingProtocol(cell).cost(patterns, Math.min(0.2, deadline / 3), deadline);
     }
 
     @Override
-    public List<String> columns() {
-        return List.of("pattern", "pattern_vertices", "count", "seconds", "unfinished");
-    }
-
-    @Override
-    public Set<Role> roles() {
-        return EnumSet.of(Role.EXACT_COUNTER);
-    }
-
-    @Override
-    public void check(Cell cell) {
-        new CountingProtocol(cell);
-        cell.warmUpTime();
-        deadline(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
+    public Work work(Cell cell, CellData data) {
         CountingProtocol protocol = new CountingProtocol(cell);
-        return Durations.seconds(cell.warmUpTime())
-                + protocol.patterns(patterns) * Math.min(0.2, Durations.seconds(deadline(cell)) / 3);
-    }
-
-    @Override
-    public double allowedSeconds(Cell cell, int patterns) {
-        CountingProtocol protocol = new CountingProtocol(cell);
-        return Durations.seconds(cell.warmUpTime())
-                + protocol.mostPatterns(patterns) * Durations.seconds(deadline(cell));
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        CountingProtocol protocol = new CountingProtocol(cell);
-        ExactCounter counter = (ExactCounter) workload.algorithm().counter();
-        List<Query> queries = protocol.queries(workload);
-        return new Work.Once() {
-            @Override
-            public void warmUp() {
-                workload.pulse(cell.warmUpTime());
-                protocol.warmUp(counter, queries, (query, options) -> options.withDeadline(WARM_UP_TURN));
-            }
-
-            @Override
-            public List<Row> measure() {
-                return queries.stream()
-                        .map(query -> {
-                            workload.pulse(deadline(cell));
-                            Row count = CountColumns.of(Counting.count(
-                                    counter, query, protocol.options(query).withDeadline(deadline(cell))));
-                            return CountingProtocol.describe(query)
-                                    .with("count", count.get("estimate"))
-                                    .with("unfinished", count.is(Status.TIMEOUT) ? 1 : 0)
-                                    .with(count.only(List.of("seconds", "status", "note")));
-                        })
-                        .toList();
-            }
+        ExactCounter counter = data.algorithm(ExactCounter.class);
+        CountingProtocol.Workload workload = protocol.workload(data, pattern -> true);
+        Duration deadline = cell.get(CountKeys.DEADLINE);
+        Function<Query, Row> count = query -> {
+            data.pulse(deadline);
+            Row row = CountColumns.of(
+                    Counting.count(counter, query, protocol.options(query).withDeadline(deadline)));
+            return CountingProtocol.describe(query)
+                    .with(Columns.COUNT, row.get(Columns.ESTIMATE))
+                    .with(UNFINISHED, row.is(Status.TIMEOUT) ? 1 : 0)
+                    .with(CountingProtocol.INDEX_SECONDS, workload.indexSeconds())
+                    .with(row.only(Columns.SECONDS, Columns.STATUS, Columns.NOTE));
         };
-    }
-
-    private static Duration deadline(Cell cell) {
-        return cell.settings().duration("deadline", "60s");
+        return Work.of(
+                () -> protocol.warmUp(
+                        counter, workload.queries(), (query, options) -> options.withDeadline(WARM_UP_TURN)),
+                () -> workload.queries().stream().map(count).toList());
     }
 }

@@ -4,18 +4,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
@@ -30,9 +33,9 @@ import org.hopsbench.count.ExactCounter;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.search.Exhaustive;
 import org.hopsbench.count.statistics.Groundings;
-import org.hopsbench.count.statistics.Logistic;
+import org.hopsbench.feature.learn.Logistic;
 import org.hopsbench.internal.text.Durations;
-import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Key;
 
 /**
  * Predicts an attribute by logistic regression on the counts of clauses, a row per budget and fold. An estimator's budget is
@@ -44,93 +47,80 @@ public final class LearningStudy implements Study {
     private static final Duration LONGEST_STEP = Duration.ofHours(1);
     private static final Duration WARM_UP_TURN = Duration.ofMillis(5);
 
+    private static final Key<List<Double>> SHARES = Key.positive(
+                    "time-shares", 1000, "An estimator's budgets, as shares of the time of exhaustive.")
+            .withDefault(0.1)
+            .list();
+    private static final Key<Integer> FOLDS = StudyKeys.FOLDS.withDefault(4);
+
+    private static final Column<Double> TIME_SHARE = Column.number("time_share");
+    private static final Column<Long> FOLD = Column.count("fold");
+    private static final Column<Long> GROUNDINGS = Column.count("groundings");
+    private static final Column<Long> FACTS = Column.count("facts");
+    private static final Column<Double> SPEED_UP = Column.number("speed_up").better(Column.Better.HIGHER);
+
+    private static final StudySpec SPEC = new StudySpec("learning", StudySpec.Input.GRAPH_AND_CLAUSES)
+            .measuring(Role.ESTIMATOR, Role.EXACT_COUNTER)
+            .withKeys(SHARES, FOLDS)
+            .warmingUp()
+            .withColumns(TIME_SHARE, FOLD, GROUNDINGS, FACTS, Columns.SECONDS, SPEED_UP, Columns.AUC);
+
     @Override
-    public String name() {
-        return "learning";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return List.of("time-shares", "folds", "warm-up");
+    public Cost cost(Cell cell, int patterns) {
+        // The second warm-up is that of exhaustive.
+        double expected =
+                Durations.seconds(cell.warmUpTime()) + cell.get(SHARES).size();
+        return new Cost(expected, expected + Durations.seconds(LONGEST_STEP));
     }
 
     @Override
-    public List<String> columns() {
-        return List.of("time_share", "fold", "groundings", "facts", "seconds", "speed_up", "auc");
-    }
-
-    @Override
-    public Input input() {
-        return Input.GRAPH_AND_CLAUSES;
-    }
-
-    @Override
-    public Set<Role> roles() {
-        return EnumSet.of(Role.ESTIMATOR, Role.EXACT_COUNTER);
-    }
-
-    @Override
-    public void check(Cell cell) {
-        shares(cell);
-        folds(cell);
-        cell.warmUpTime();
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 2 * Durations.seconds(cell.warmUpTime()) + shares(cell).size();
-    }
-
-    @Override
-    public double allowedSeconds(Cell cell, int patterns) {
-        return expectedSeconds(cell, patterns) + Durations.seconds(LONGEST_STEP);
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
+    public Work work(Cell cell, CellData data) {
         try {
-            return new Trial(cell, workload);
+            return new Trial(cell, data);
         } catch (IllegalArgumentException e) {
             throw new InputException(cell.patterns() + ": " + e.getMessage(), e);
         }
     }
 
-    private static final class Trial implements Work.Once {
+    private static final class Trial implements Work {
         private final Cell cell;
-        private final CellData workload;
+        private final CellData data;
         private final CountingAlgorithm algorithm;
         private final Groundings groundings;
         private final List<Query> queries;
 
-        Trial(Cell cell, CellData workload) {
+        Trial(Cell cell, CellData data) {
             this.cell = cell;
-            this.workload = workload;
-            algorithm = workload.algorithm().counter();
-            groundings = new Groundings(workload.graph(), workload.clauses());
-            queries = workload.clauses().stream()
-                    .map(clause -> Query.of(workload.graph(), clause.pattern()))
+            this.data = data;
+            algorithm = data.algorithm(CountingAlgorithm.class);
+            groundings = new Groundings(data.graph(), data.clauses());
+            queries = data.clauses().stream()
+                    .map(clause -> Query.of(data.graph(), clause.pattern()))
                     .toList();
         }
 
         @Override
         public void warmUp() {
             for (CountingAlgorithm counter : List.of(new Exhaustive(), algorithm)) {
-                workload.pulse(cell.warmUpTime());
-                long end = System.nanoTime() + cell.warmUpTime().toNanos();
-                for (int turn = 0; System.nanoTime() - end < 0; turn++) {
+                data.pulse(cell.warmUpTime());
+                cell.rehearse(turn -> {
                     Duration time = WARM_UP_TURN.dividedBy(1L << turn % 6);
                     count(
                             counter,
                             CountOptions.DEFAULT.withBudget(Budget.time(time)).withDeadline(time),
                             "warm-up\n" + turn);
-                }
+                });
             }
-            System.gc();
         }
 
         @Override
         public List<Row> measure() {
-            workload.pulse(LONGEST_STEP);
+            data.pulse(LONGEST_STEP);
             List<Count> exhaustive = count(new Exhaustive(), CountOptions.DEFAULT, "");
             double baseline = seconds(exhaustive);
             Map<Row, List<Count>> counts = new LinkedHashMap<>();
@@ -139,10 +129,10 @@ public final class LearningStudy implements Study {
                         Row.EMPTY,
                         algorithm instanceof Exhaustive ? exhaustive : count(algorithm, CountOptions.DEFAULT, ""));
             }
-            for (double share : algorithm instanceof Estimator ? shares(cell) : List.<Double>of()) {
+            for (double share : algorithm instanceof Estimator ? cell.get(SHARES) : List.<Double>of()) {
                 Duration each = Duration.ofNanos((long) Math.ceil(1e9 * baseline * share / queries.size()));
                 counts.put(
-                        Row.EMPTY.with("time_share", share),
+                        Row.EMPTY.with(TIME_SHARE, share),
                         count(algorithm, CountOptions.DEFAULT.withBudget(Budget.time(each)), ""));
             }
             List<Row> rows = new ArrayList<>();
@@ -151,8 +141,8 @@ public final class LearningStudy implements Study {
                             row.isPlaceholder()
                                     ? row
                                     : row.with(budget)
-                                            .with("seconds", seconds(own))
-                                            .with("speed_up", baseline / seconds(own)))));
+                                            .with(Columns.SECONDS, seconds(own))
+                                            .with(SPEED_UP, baseline / seconds(own)))));
             return rows;
         }
 
@@ -163,7 +153,7 @@ public final class LearningStudy implements Study {
                             queries.get(i),
                             options.withSeed(Rng.derive(cell.seed(), purpose + "\n" + i))
                                     .withObservation(groundings.observation(
-                                            workload.clauses().get(i)))))
+                                            data.clauses().get(i)))))
                     .toList();
         }
 
@@ -176,21 +166,21 @@ public final class LearningStudy implements Study {
             }
             List<double[]> features = counts.stream().map(groundings::feature).toList();
             BitSet facts = groundings.facts();
-            int[] foldOf = groundings.folds(folds(cell), cell.seed());
-            return IntStream.range(0, folds(cell))
-                    .mapToObj(fold -> Row.of(Status.OK, "")
-                            .with("fold", fold + 1)
+            int[] foldOf = groundings.folds(cell.get(FOLDS), cell.seed());
+            return IntStream.range(0, cell.get(FOLDS))
+                    .mapToObj(fold -> Row.OK
+                            .with(FOLD, fold + 1L)
                             .with(
-                                    "groundings",
+                                    GROUNDINGS,
                                     Arrays.stream(foldOf)
                                             .filter(own -> own == fold)
                                             .count())
                             .with(
-                                    "facts",
+                                    FACTS,
                                     facts.stream()
                                             .filter(i -> foldOf[i] == fold)
                                             .count())
-                            .with("auc", Logistic.auc(features, facts, i -> foldOf[i] == fold)))
+                            .with(Columns.AUC, Logistic.auc(features, facts, i -> foldOf[i] == fold)))
                     .toList();
         }
 
@@ -199,24 +189,5 @@ public final class LearningStudy implements Study {
                     .mapToDouble(count -> Durations.seconds(count.time()))
                     .sum();
         }
-    }
-
-    private static List<Double> shares(Cell cell) {
-        return cell.settings()
-                .list(
-                        "time-shares",
-                        "0.1",
-                        one -> one.parsed(
-                                "time-shares",
-                                "",
-                                text -> Numbers.parse(text).stream()
-                                        .filter(share -> share > 0 && share <= 1000)
-                                        .findFirst()
-                                        .orElseThrow(() -> new IllegalArgumentException(
-                                                "'" + text + "' is no share; give one such as 0.1"))));
-    }
-
-    private static int folds(Cell cell) {
-        return (int) cell.settings().whole("folds", 4, 2, 100);
     }
 }

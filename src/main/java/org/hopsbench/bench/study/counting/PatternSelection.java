@@ -1,92 +1,78 @@
 package org.hopsbench.bench.study.counting;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.study.Dependency;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
+import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.text.Durations;
+import org.hopsbench.setting.Key;
 import org.hopsbench.setting.Settings;
 
 /**
- * Chooses a cell's patterns by whether {@code exhaustive} finishes them, as the graph sampling paper does, and can give each
- * the time that took. That search is a cell of its own, so all algorithms get the same patterns and times.
+ * The patterns that {@code exhaustive} finishes, or those that it does not, each with the time that it took, as in the graph
+ * sampling paper. That search is a cell of its own, so all algorithms get the same patterns and times.
  */
-final class PatternSelection {
+public record PatternSelection(Map<String, Duration> times) {
     static final String EXHAUSTIVE = "exhaustive";
-    static final List<String> KEYS = List.of(EXHAUSTIVE, "exhaustive-deadline", "exhaustive-at-least");
-    /** The setting in which the parent hands its choice to the fork: a line of time and name for each pattern. */
-    private static final String CHOSEN = "chosen";
+    static final Key<Duration> DEADLINE = Key.duration(
+                    "exhaustive-deadline", "The longest time of exhaustive for a pattern.")
+            .withDefault(Duration.ofMinutes(1));
 
-    private final Cell cell;
-    private final boolean finished;
-    private final double shortest;
+    private static final Key<String> ENDING = Key.choice(
+            EXHAUSTIVE,
+            List.of("finished", "unfinished"),
+            "Keep the patterns that exhaustive counts in time and that occur, or those that it does not finish. Without any setting of exhaustive, all are kept.");
+    private static final Key<Duration> AT_LEAST =
+            Key.duration("exhaustive-at-least", "The shortest time of exhaustive for a pattern that is kept.");
 
-    private PatternSelection(Cell cell) {
-        this.cell = cell;
-        Settings settings = cell.settings();
-        finished = settings.choice(EXHAUSTIVE, "finished", "unfinished").equals("finished");
-        shortest = Durations.seconds(settings.duration("exhaustive-at-least", "1us"));
-        deadline(cell);
-        if (setsTimes(cell) && !finished) {
-            throw new Settings.Fault("time-of", "an unfinished search has no time; remove time-of");
+    static final List<Key<?>> KEYS = List.of(ENDING, DEADLINE, AT_LEAST);
+
+    /** Empty if the cell takes all patterns. */
+    static Optional<Dependency<PatternSelection>> of(Cell cell, boolean needsTimes) {
+        if (needsTimes && !knowsCounts(cell)) {
+            throw ENDING.fault("an unfinished search has no time; remove time-of");
         }
+        if (!needsTimes && KEYS.stream().noneMatch(cell.settings()::has)) {
+            return Optional.empty();
+        }
+        Settings settings =
+                cell.settings().only(CountingProtocol.QUERY_KEYS).with(CountKeys.DEADLINE, cell.get(DEADLINE));
+        return Optional.of(Dependency.forWork(
+                cell.beside(ExactCountStudy.NAME, EXHAUSTIVE, settings), rows -> choose(cell, rows)));
     }
 
-    static Optional<PatternSelection> of(Cell cell) {
-        return setsTimes(cell) || KEYS.stream().anyMatch(cell.settings()::has)
-                ? Optional.of(new PatternSelection(cell))
-                : Optional.empty();
+    static boolean knowsCounts(Cell cell) {
+        return cell.get(ENDING).equals("finished");
     }
 
-    static boolean setsTimes(Cell cell) {
-        return EXHAUSTIVE.equals(cell.settings().values().get("time-of"));
-    }
-
-    static Duration deadline(Cell cell) {
-        return cell.settings().duration("exhaustive-deadline", "60s");
-    }
-
-    /** In the fork: the chosen patterns with their times, if the cell has a selection. */
-    static Optional<Map<String, String>> chosen(Cell cell) {
-        return Optional.ofNullable(cell.settings().values().get(CHOSEN))
-                .map(lines -> lines.lines()
-                        .map(line -> line.split(" ", 2))
-                        .collect(Collectors.toMap(parts -> parts[1], parts -> parts[0])));
-    }
-
-    static Work nothingChosen() {
-        return new Work.Known(Row.of(Status.UNSUPPORTED, "no pattern passes the choice by exhaustive"));
-    }
-
-    boolean knowsCounts() {
-        return finished;
-    }
-
-    Cell search() {
-        Settings settings = cell.settings()
-                .only(CountingProtocol.QUERY_KEYS)
-                .with("deadline", cell.settings().values().getOrDefault("exhaustive-deadline", "60s"));
-        return cell.with(ExactCountStudy.NAME, EXHAUSTIVE, settings);
+    static Predicate<Pattern> filter(Optional<PatternSelection> selection) {
+        return pattern -> selection
+                .map(chosen -> chosen.times.containsKey(pattern.name()))
+                .orElse(true);
     }
 
     /** A pattern without embeddings has no relative error, and is left out. */
-    Cell choose(List<Row> search) {
-        String lines = search.stream()
-                .filter(row -> !row.get("pattern").isEmpty())
-                .filter(row -> finished
-                        ? row.is(Status.OK) && !row.get("count").equals("0") && seconds(row) >= shortest
-                        : row.is(Status.TIMEOUT))
-                .map(row -> (long) Math.ceil(seconds(row) * 1e6) + "us " + row.get("pattern"))
-                .collect(Collectors.joining("\n"));
-        return cell.with(cell.algorithm(), cell.settings().with(CHOSEN, lines));
-    }
-
-    private static double seconds(Row row) {
-        return row.number("seconds").orElse(0);
+    private static PatternSelection choose(Cell cell, List<Row> search) {
+        Duration shortest = cell.settings().find(AT_LEAST).orElse(Duration.ofNanos(1000));
+        Map<String, Duration> times = new LinkedHashMap<>();
+        for (Row row : search) {
+            double seconds = row.get(Columns.SECONDS).orElse(0.0);
+            boolean kept = knowsCounts(cell)
+                    ? row.get(Columns.COUNT).filter(count -> count.signum() > 0).isPresent()
+                            && seconds >= Durations.seconds(shortest)
+                    : row.is(Status.TIMEOUT);
+            if (kept) {
+                row.get(Columns.PATTERN).ifPresent(name -> times.put(name, Durations.ofSeconds(seconds)));
+            }
+        }
+        return new PatternSelection(times);
     }
 }

@@ -1,15 +1,27 @@
 package org.hopsbench.bench.study.counting;
 
+import static org.hopsbench.bench.table.Columns.CI_HIGH;
+import static org.hopsbench.bench.table.Columns.CI_LOW;
+import static org.hopsbench.bench.table.Columns.ESTIMATE;
+import static org.hopsbench.bench.table.Columns.Q_ERROR;
+import static org.hopsbench.bench.table.Columns.RELATIVE_ERROR;
+import static org.hopsbench.bench.table.Columns.RELATIVE_ESTIMATE;
+import static org.hopsbench.bench.table.Columns.TRUTH;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 
 /** How far an estimate is from the exact count. */
 final class Score {
-    static final List<String> COLUMNS =
-            List.of("truth", "relative_estimate", "relative_error", "q_error", "zero", "covered");
+    static final Column<Long> ZERO = Column.count("zero").better(Column.Better.LOWER);
+    static final Column<Long> COVERED = Column.count("covered").better(Column.Better.HIGHER);
+    static final List<Column<?>> COLUMNS = List.of(TRUTH, RELATIVE_ESTIMATE, RELATIVE_ERROR, Q_ERROR, ZERO, COVERED);
+
     private static final MathContext PRECISION = MathContext.DECIMAL64;
 
     /** An estimate without variance is off by its rounding, and has an interval of no width. */
@@ -18,41 +30,39 @@ final class Score {
     private Score() {}
 
     /** An estimator with no answer yet counts as answering 0. Leaving it out would reward being slow. */
-    static Row of(Row row, String truth) {
+    static Row of(Row row, Optional<BigDecimal> truth) {
         if (row.is(Status.UNSUPPORTED)) {
-            return row.with("truth", truth);
+            return row.with(TRUTH, truth);
         }
-        BigDecimal estimate = new BigDecimal(row.get("estimate").isEmpty() ? "0" : row.get("estimate"));
-        Row scored = row.with("zero", estimate.signum() == 0 ? 1 : 0);
+        BigDecimal estimate = row.get(ESTIMATE).orElse(BigDecimal.ZERO);
+        Row scored = row.with(ZERO, estimate.signum() == 0 ? 1 : 0);
         if (truth.isEmpty()) {
             return scored;
         }
-        BigDecimal exact = new BigDecimal(truth);
+        BigDecimal exact = truth.get();
         BigDecimal a = estimate.max(BigDecimal.ONE);
         BigDecimal b = exact.max(BigDecimal.ONE);
-        scored = scored.with("truth", truth)
-                .with("q_error", a.max(b).divide(a.min(b), PRECISION).doubleValue())
-                .with("covered", covers(row, exact) ? 1 : 0);
+        scored = scored.with(TRUTH, exact)
+                .with(Q_ERROR, ratio(a.max(b), a.min(b)))
+                .with(COVERED, covers(row, exact) ? 1 : 0);
         return exact.signum() == 0
                 ? scored
-                : scored.with(
-                                "relative_estimate",
-                                estimate.divide(exact, PRECISION).doubleValue())
-                        .with(
-                                "relative_error",
-                                estimate.subtract(exact)
-                                        .abs()
-                                        .divide(exact, PRECISION)
-                                        .doubleValue());
+                : scored.with(RELATIVE_ESTIMATE, ratio(estimate, exact))
+                        .with(RELATIVE_ERROR, ratio(estimate.subtract(exact).abs(), exact));
+    }
+
+    private static double ratio(BigDecimal above, BigDecimal below) {
+        return above.divide(below, PRECISION).doubleValue();
     }
 
     /** No interval holds nothing, except that finding nothing is right where there is nothing. */
     private static boolean covers(Row row, BigDecimal exact) {
-        if (row.get("ci_low").isEmpty()) {
-            return exact.signum() == 0 && row.get("estimate").equals("0");
+        if (!row.has(CI_LOW)) {
+            return exact.signum() == 0
+                    && row.get(ESTIMATE).filter(value -> value.signum() == 0).isPresent();
         }
         BigDecimal slack = exact.multiply(ROUNDING);
-        return new BigDecimal(row.get("ci_low")).compareTo(exact.add(slack)) <= 0
-                && new BigDecimal(row.get("ci_high")).compareTo(exact.subtract(slack)) >= 0;
+        return row.get(CI_LOW).orElseThrow().compareTo(exact.add(slack)) <= 0
+                && row.get(CI_HIGH).orElseThrow().compareTo(exact.subtract(slack)) >= 0;
     }
 }

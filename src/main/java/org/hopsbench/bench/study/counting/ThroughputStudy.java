@@ -1,14 +1,13 @@
 package org.hopsbench.bench.study.counting;
 
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Rounds;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
@@ -25,50 +24,20 @@ import org.hopsbench.count.RunningEstimate;
  */
 public final class ThroughputStudy implements Study {
     private static final Duration LONGEST_PREPARATION = Duration.ofSeconds(1);
+    private static final StudySpec SPEC =
+            CountingProtocol.spec("throughput").measuring(Estimator.class).inRounds(cell -> Rounds.BATCH);
 
     @Override
-    public String name() {
-        return "throughput";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return CountingProtocol.keys("warm-up-rounds", "rounds", "round-time");
-    }
-
-    @Override
-    public List<String> columns() {
-        return Work.Rounds.COLUMNS;
-    }
-
-    @Override
-    public Set<Role> roles() {
-        return EnumSet.of(Role.ESTIMATOR);
-    }
-
-    @Override
-    public void check(Cell cell) {
-        new CountingProtocol(cell);
-        cell.warmUpTime();
-        rounds(cell);
-    }
-
-    @Override
-    public Optional<Work.Rounds> rounds(Cell cell) {
-        return Optional.of(Work.Rounds.of(cell.settings(), Work.Repeated.BATCH));
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return rounds(cell).orElseThrow().seconds();
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
+    public Work work(Cell cell, CellData data) {
         CountingProtocol protocol = new CountingProtocol(cell);
-        Estimator estimator = (Estimator) workload.algorithm().counter();
+        Estimator estimator = data.algorithm(Estimator.class);
         // A pattern that is ruled out beforehand has no iterations to time, for any algorithm.
-        List<Query> queries = protocol.queries(workload).stream()
+        List<Query> queries = protocol.workload(data, pattern -> true).queries().stream()
                 .filter(query -> query.obstacle().isEmpty())
                 .toList();
         Optional<String> refusal = queries.isEmpty()
@@ -77,11 +46,11 @@ public final class ThroughputStudy implements Study {
                         .flatMap(query -> Counting.refusal(estimator, query).stream())
                         .findFirst();
         if (refusal.isPresent()) {
-            return new Work.Known(Row.of(Status.UNSUPPORTED, refusal.get()));
+            return Work.known(Row.of(Status.UNSUPPORTED, refusal.get()));
         }
         RunningEstimate[] estimates = queries.stream()
                 .map(query -> {
-                    workload.pulse(LONGEST_PREPARATION);
+                    data.pulse(LONGEST_PREPARATION);
                     return new RunningEstimate(estimator, query, protocol.options(query));
                 })
                 .toArray(RunningEstimate[]::new);
@@ -91,7 +60,7 @@ public final class ThroughputStudy implements Study {
             @Override
             public long batch() {
                 turn = (turn + 1) % estimates.length;
-                return estimates[turn].advance(BATCH);
+                return estimates[turn].advance(Rounds.BATCH);
             }
         };
     }

@@ -46,7 +46,7 @@ public final class ClassificationStudy implements FeatureStudy {
     public Work work(Cell cell, CellData workload) {
         FeatureProtocol protocol = new FeatureProtocol(cell);
         BinaryClasses sides = new BinaryClasses(cell, workload);
-        return (Work.Once) () -> protocol.measure(workload, run -> {
+        return () -> protocol.measure(workload, run -> {
             List<Integer> population = protocol.population(workload, run);
             List<Integer> chosen = protocol.limited(sides.among(population, mostNegatives(cell)));
             BitSet positive = sides.positives(chosen);

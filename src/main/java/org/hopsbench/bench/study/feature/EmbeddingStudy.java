@@ -58,7 +58,7 @@ public final class EmbeddingStudy implements FeatureStudy {
     @Override
     public Work work(Cell cell, CellData workload) {
         FeatureProtocol protocol = new FeatureProtocol(cell);
-        return (Work.Once) () -> protocol.measure(workload, run -> {
+        return () -> protocol.measure(workload, run -> {
             List<Integer> population = protocol.population(workload, run);
             List<Graph> mined = workload.graphsAt(protocol.miningSample(population));
             List<Graph> graphs = workload.graphsAt(protocol.limited(population));

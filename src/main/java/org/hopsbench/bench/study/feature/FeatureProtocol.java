@@ -57,10 +57,11 @@ final class FeatureProtocol {
         edgeLimits = cell.settings().has("max-edges")
                 ? cell.settings().list("max-edges", "", one -> Integer.toString(one.count("max-edges", 1)))
                 : List.of("");
-        mining = new MiningProtocol(cell.with(
+        mining = new MiningProtocol(cell.beside(
+                cell.study(),
                 cell.algorithm(),
                 cell.settings()
-                        .only(KEYS.stream()
+                        .onlyNamed(KEYS.stream()
                                 .filter(key -> !key.equals("max-edges"))
                                 .toList())));
         mineOn = cell.settings().parsed("mine-on", "100%", Support::parse);

@@ -2,13 +2,14 @@ package org.hopsbench.bench.study.feature;
 
 import java.util.List;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.StudySpec;
 
 /** A study whose cells follow the {@link FeatureProtocol}. */
-interface FeatureStudy extends Study {
+interface FeatureStudy extends OldStudy {
     @Override
-    default Input input() {
-        return Input.DATABASE;
+    default StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override

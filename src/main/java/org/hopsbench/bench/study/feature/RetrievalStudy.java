@@ -55,7 +55,7 @@ public final class RetrievalStudy implements FeatureStudy {
     public Work work(Cell cell, CellData workload) {
         FeatureProtocol protocol = new FeatureProtocol(cell);
         BinaryClasses sides = new BinaryClasses(cell, workload);
-        return (Work.Once) () -> protocol.measure(workload, run -> {
+        return () -> protocol.measure(workload, run -> {
             // The order is random, so ties do not favour a class that the file lists first.
             List<Integer> population = protocol.population(workload, run);
             List<Integer> chosen = protocol.limited(population);

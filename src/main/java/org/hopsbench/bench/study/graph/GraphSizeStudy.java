@@ -6,55 +6,43 @@ import java.util.stream.IntStream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
 import org.hopsbench.graph.Alphabet;
 import org.hopsbench.graph.Graph;
 
 /** The size of a graph or a database as loaded. */
 public final class GraphSizeStudy implements Study {
+    public static final Column<Double> AVERAGE_DEGREE = Column.number("average_degree");
+    static final Column<Long> MAX_DEGREE = Column.count("max_degree");
+
+    private static final Column<Long> VERTEX_LABELS = Column.count("vertex_labels");
+    private static final Column<Long> EDGE_LABELS = Column.count("edge_labels");
+    private static final Column<Double> DENSITY = Column.number("density");
+
+    private static final StudySpec SPEC = new StudySpec("graph-size", StudySpec.Input.DATABASE)
+            .clockFree()
+            .withColumns(
+                    Columns.GRAPHS,
+                    Columns.VERTICES,
+                    Columns.EDGES,
+                    VERTEX_LABELS,
+                    EDGE_LABELS,
+                    MAX_DEGREE,
+                    AVERAGE_DEGREE,
+                    DENSITY);
+
     @Override
-    public String name() {
-        return "graph-size";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return List.of();
-    }
-
-    @Override
-    public List<String> columns() {
-        return List.of(
-                "graphs",
-                "vertices",
-                "edges",
-                "vertex_labels",
-                "edge_labels",
-                "max_degree",
-                "average_degree",
-                "density");
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
-    }
-
-    @Override
-    public void check(Cell cell) {
-        cell.settings().allowOnly(keys());
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 0.5;
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        return new Work.Known(describe(workload.graphs()).with(Row.of(Status.OK, "")));
+    public Work work(Cell cell, CellData data) {
+        return Work.known(describe(data.graphs()));
     }
 
     /** Sizes are totals. The density is the share of vertex pairs within a graph that are joined. */
@@ -65,16 +53,16 @@ public final class GraphSizeStudy implements Study {
                 .mapToDouble(graph -> graph.vertexCount() * (graph.vertexCount() - 1.0) / 2)
                 .sum();
         return Row.EMPTY
-                .with("graphs", graphs.size())
-                .with("vertices", vertices)
-                .with("edges", edges)
-                .with("vertex_labels", distinct(graphs, Graph::vertexLabels))
-                .with("edge_labels", distinct(graphs, Graph::edgeLabels))
+                .with(Columns.GRAPHS, graphs.size())
+                .with(Columns.VERTICES, vertices)
+                .with(Columns.EDGES, edges)
+                .with(VERTEX_LABELS, distinct(graphs, Graph::vertexLabels))
+                .with(EDGE_LABELS, distinct(graphs, Graph::edgeLabels))
                 .with(
-                        "max_degree",
+                        MAX_DEGREE,
                         graphs.stream().mapToLong(Graph::maxDegree).max().orElse(0))
-                .with("average_degree", 2.0 * (double) edges / (double) vertices)
-                .with("density", (double) edges / pairs);
+                .with(AVERAGE_DEGREE, 2.0 * (double) edges / (double) vertices)
+                .with(DENSITY, (double) edges / pairs);
     }
 
     private static long distinct(List<Graph> graphs, Function<Graph, Alphabet> labels) {

@@ -7,11 +7,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.format.Conversion;
@@ -27,103 +32,60 @@ public final class LoadingStudy implements Study {
     private static final String CACHE = "cache";
     private static final Duration LONGEST_STEP = Duration.ofMinutes(30);
 
+    private static final Column<Long> BYTES = Column.count("bytes").in(Column.Unit.BYTES);
+    private static final StudySpec SPEC = new StudySpec("loading", StudySpec.Input.DATABASE)
+            .withSubjects(Stream.concat(Conversion.FORMATS.stream().map(GraphFormat::toString), Stream.of(CACHE))
+                    .toList())
+            .warmingUp()
+            .withColumns(Columns.GRAPHS, Columns.VERTICES, Columns.EDGES, BYTES, Columns.SECONDS);
+
     @Override
-    public String name() {
-        return "loading";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return List.of("warm-up");
+    public Cost cost(Cell cell, int patterns) {
+        return new Cost(4, Durations.seconds(LONGEST_STEP));
     }
 
     @Override
-    public List<String> columns() {
-        return List.of("graphs", "vertices", "edges", "bytes", "seconds");
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return Stream.concat(Conversion.FORMATS.stream().map(GraphFormat::toString), Stream.of(CACHE))
-                .toList();
-    }
-
-    @Override
-    public void check(Cell cell) {
-        cell.settings().allowOnly(keys());
-        cell.warmUpTime();
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 5;
-    }
-
-    @Override
-    public double allowedSeconds(Cell cell, int patterns) {
-        return Durations.seconds(cell.warmUpTime().plus(LONGEST_STEP));
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
+    public Work work(Cell cell, CellData data) {
         boolean cached = cell.algorithm().equals(CACHE);
         GraphFormat format = cached
                 ? GraphFormat.EDGES
                 : GraphFormat.valueOf(cell.algorithm().toUpperCase(Locale.ROOT));
-        Path file = workload.scratch().resolve("graphs");
+        Path file = data.scratch().resolve("graphs");
         try {
-            Conversion conversion = new Conversion(Transaction.numbered(workload.graphs()), format, false);
-            Files.createDirectories(workload.scratch());
+            Conversion conversion = new Conversion(Transaction.numbered(data.graphs()), format, false);
+            Files.createDirectories(data.scratch());
             try (BufferedWriter out = Files.newBufferedWriter(file)) {
                 conversion.write(out);
             }
         } catch (IllegalArgumentException e) {
-            return new Work.Known(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
+            return Work.known(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
         } catch (IOException e) {
             throw SafeFiles.unwritable(file, e);
         }
-        return new Timing(
-                file,
-                new GraphCache(cached ? workload.scratch() : null, 0, Long.MAX_VALUE),
-                cell.warmUpTime(),
-                workload);
-    }
-
-    /** The warm-up fills the cache, and leaves the file in the system's memory. */
-    private record Timing(Path file, GraphCache cache, Duration rehearsal, CellData workload) implements Work.Once {
-        @Override
-        public void warmUp() {
-            if (cache.folder() != null) {
-                read();
-            }
-            long end = System.nanoTime() + rehearsal.toNanos();
-            do {
-                read();
-            } while (System.nanoTime() - end < 0);
-            System.gc();
-        }
-
-        @Override
-        public List<Row> measure() {
+        GraphCache cache = new GraphCache(cached ? data.scratch() : null, 0, Long.MAX_VALUE);
+        Supplier<List<Transaction>> read = () -> {
+            data.pulse(LONGEST_STEP);
+            return cache.read(file, ReadOptions.DEFAULT, note -> {});
+        };
+        // The warm-up fills the cache, and leaves the file in the system's memory.
+        Runnable warmUp = () -> {
+            read.get();
+            cell.rehearse(turn -> read.get());
+        };
+        return Work.of(warmUp, () -> {
             long start = System.nanoTime();
-            List<Transaction> database = read();
+            List<Transaction> database = read.get();
             double seconds = Durations.secondsSince(start);
             return List.of(GraphSizeStudy.describe(
                             database.stream().map(Transaction::graph).toList())
-                    .only(List.of("graphs", "vertices", "edges"))
-                    .with("bytes", file.toFile().length())
-                    .with("seconds", seconds)
-                    .with(Row.of(Status.OK, "")));
-        }
-
-        private List<Transaction> read() {
-            workload.pulse(LONGEST_STEP);
-            return cache.read(file, ReadOptions.DEFAULT, note -> {});
-        }
+                    .only(Columns.GRAPHS, Columns.VERTICES, Columns.EDGES)
+                    .with(BYTES, file.toFile().length())
+                    .with(Columns.SECONDS, seconds));
+        });
     }
 }

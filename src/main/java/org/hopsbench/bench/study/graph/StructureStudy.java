@@ -1,105 +1,115 @@
 package org.hopsbench.bench.study.graph;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
 import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.structure.Structure;
+import org.hopsbench.setting.Key;
 
 /** The shapes of a database's graphs in one row: sizes, cacti, Hamiltonian paths, spanning trees and local easiness. */
 public final class StructureStudy implements Study {
-    private static final List<String> EASINESS =
-            List.of("locally_linear", "locally_quadratic", "locally_cubic", "locally_harder");
+    private static final Key<Boolean> COUNTS_TREES = Key.flag(
+                    "spanning-trees", "Count the spanning trees, which is the costly part.")
+            .withDefault(true);
 
-    @Override
-    public String name() {
-        return "structure";
+    private static final Spread VERTICES = new Spread("vertices", Graph::vertexCount);
+    private static final Spread EDGES = new Spread("edges", Graph::edgeCount);
+    private static final Column<Long> CONNECTED = Column.count("connected");
+    private static final Column<Long> CACTI = Column.count("cacti");
+    private static final List<Column<Long>> TRACEABILITY = Stream.of("traceable", "untraceable", "undecided")
+            .map(Column::count)
+            .toList();
+    private static final Column<BigDecimal> MEDIAN_TREES = Column.decimal("median_spanning_trees");
+    private static final List<Column<Long>> EASINESS = Stream.of("linear", "quadratic", "cubic", "harder")
+            .map(degree -> Column.count("locally_" + degree))
+            .toList();
+    private static final Column<Long> UNCOUNTED = Column.count("uncounted");
+
+    private static final StudySpec SPEC = new StudySpec("structure", StudySpec.Input.DATABASE)
+            .withKeys(COUNTS_TREES)
+            .clockFree()
+            .withColumns(
+                    Columns.GRAPHS,
+                    VERTICES.mean,
+                    VERTICES.sd,
+                    EDGES.mean,
+                    EDGES.sd,
+                    GraphSizeStudy.MAX_DEGREE,
+                    CONNECTED,
+                    CACTI)
+            .withColumns(TRACEABILITY)
+            .withColumns(MEDIAN_TREES)
+            .withColumns(EASINESS)
+            .withColumns(UNCOUNTED);
+
+    /** The mean of a size, and its standard deviation. */
+    private record Spread(Column<Double> mean, Column<Double> sd, ToDoubleFunction<Graph> size) {
+        Spread(String name, ToDoubleFunction<Graph> size) {
+            this(Column.number("mean_" + name), Column.number("sd_" + name), size);
+        }
+
+        Row of(List<Graph> graphs) {
+            double centre = graphs.stream().mapToDouble(size).average().orElse(Double.NaN);
+            double variance = graphs.stream()
+                    .mapToDouble(size)
+                    .map(value -> (value - centre) * (value - centre))
+                    .average()
+                    .orElse(Double.NaN);
+            return Row.EMPTY.with(mean, centre).with(sd, Math.sqrt(variance));
+        }
     }
 
     @Override
-    public List<String> keys() {
-        return List.of("spanning-trees");
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> columns() {
-        return Stream.of(
-                        List.of(
-                                "graphs",
-                                "mean_vertices",
-                                "sd_vertices",
-                                "mean_edges",
-                                "sd_edges",
-                                "max_degree",
-                                "connected",
-                                "cacti",
-                                "traceable",
-                                "untraceable",
-                                "undecided",
-                                "median_spanning_trees"),
-                        EASINESS,
-                        List.of("uncounted"))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public Input input() {
-        return Input.DATABASE;
-    }
-
-    @Override
-    public void check(Cell cell) {
-        countsTrees(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 1;
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        return new Work.Known(describe(workload.graphs(), countsTrees(cell)).with(Row.of(Status.OK, "")));
+    public Work work(Cell cell, CellData data) {
+        return Work.known(describe(data.graphs(), cell.get(COUNTS_TREES)));
     }
 
     /** Counts of graphs, besides the means and the median. */
     public static Row describe(List<Graph> graphs, boolean countTrees) {
-        Map<String, Integer> tally = new LinkedHashMap<>();
-        Stream.of("connected", "cacti", "traceable", "untraceable", "undecided")
-                .forEach(column -> tally.put(column, 0));
-        List<Structure.SpanningTrees> counted = new ArrayList<>();
-        for (Graph graph : graphs) {
-            Structure structure = new Structure(graph);
-            tally.merge("connected", structure.components() == 1 ? 1 : 0, Integer::sum);
-            tally.merge("cacti", structure.isCactus() ? 1 : 0, Integer::sum);
-            tally.merge(structure.traceability().toString(), 1, Integer::sum);
-            if (countTrees) {
-                structure.spanningTrees().ifPresent(counted::add);
-            }
-        }
+        List<Structure> structures = graphs.stream().map(Structure::new).toList();
         Row row = Row.EMPTY
-                .with("graphs", graphs.size())
-                .with(spread(graphs, "vertices", Graph::vertexCount))
-                .with(spread(graphs, "edges", Graph::edgeCount))
+                .with(Columns.GRAPHS, graphs.size())
+                .with(VERTICES.of(graphs))
+                .with(EDGES.of(graphs))
                 .with(
-                        "max_degree",
-                        graphs.stream().mapToLong(Graph::maxDegree).max().orElse(0));
-        for (Map.Entry<String, Integer> count : tally.entrySet()) {
-            row = row.with(count.getKey(), count.getValue());
+                        GraphSizeStudy.MAX_DEGREE,
+                        graphs.stream().mapToLong(Graph::maxDegree).max().orElse(0))
+                .with(
+                        CONNECTED,
+                        structures.stream()
+                                .filter(structure -> structure.components() == 1)
+                                .count())
+                .with(CACTI, structures.stream().filter(Structure::isCactus).count());
+        List<String> paths = structures.stream()
+                .map(structure -> structure.traceability().toString())
+                .toList();
+        for (Column<Long> column : TRACEABILITY) {
+            row = row.with(column, Collections.frequency(paths, column.name()));
         }
-        return countTrees ? row.with(trees(counted, graphs.size())) : row;
+        return countTrees
+                ? row.with(trees(
+                        structures.stream()
+                                .flatMap(structure -> structure.spanningTrees().stream())
+                                .toList(),
+                        graphs.size()))
+                : row;
     }
 
     /** One graph's own row. */
@@ -107,19 +117,19 @@ public final class StructureStudy implements Study {
         Structure structure = new Structure(graph);
         Optional<Structure.SpanningTrees> trees = structure.spanningTrees();
         return Row.EMPTY
-                .with("components", structure.components())
-                .with("blocks", structure.blocks())
-                .with("cactus", Boolean.toString(structure.isCactus()))
-                .with("hamiltonian_path", structure.traceability().toString())
-                .with("spanning_trees", trees.map(Structure.SpanningTrees::total))
-                .with("local_spanning_trees", trees.map(Structure.SpanningTrees::local))
-                .with("local_easiness", trees.map(own -> BigDecimal.valueOf(own.easiness())));
+                .with(Column.count("components"), structure.components())
+                .with(Column.count("blocks"), structure.blocks())
+                .with(Column.flag("cactus"), structure.isCactus())
+                .with(Column.text("hamiltonian_path"), structure.traceability().toString())
+                .with(Column.decimal("spanning_trees"), trees.map(Structure.SpanningTrees::total))
+                .with(Column.decimal("local_spanning_trees"), trees.map(Structure.SpanningTrees::local))
+                .with(Column.count("local_easiness"), trees.map(own -> (long) own.easiness()));
     }
 
     /** The median is the lower one. Graphs too large to count are taken to lie above it. */
     private static Row trees(List<Structure.SpanningTrees> counted, int graphs) {
         Row row = Row.EMPTY.with(
-                "median_spanning_trees",
+                MEDIAN_TREES,
                 counted.stream()
                         .map(Structure.SpanningTrees::total)
                         .sorted()
@@ -133,20 +143,6 @@ public final class StructureStudy implements Study {
                             .filter(trees -> Math.min(trees.easiness(), EASINESS.size()) == degree)
                             .count());
         }
-        return row.with("uncounted", graphs - counted.size());
-    }
-
-    private static Row spread(List<Graph> graphs, String name, ToDoubleFunction<Graph> size) {
-        double mean = graphs.stream().mapToDouble(size).average().orElse(Double.NaN);
-        double variance = graphs.stream()
-                .mapToDouble(size)
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElse(Double.NaN);
-        return Row.EMPTY.with("mean_" + name, mean).with("sd_" + name, Math.sqrt(variance));
-    }
-
-    private static boolean countsTrees(Cell cell) {
-        return cell.settings().flag("spanning-trees", true);
+        return row.with(UNCOUNTED, (long) graphs - counted.size());
     }
 }

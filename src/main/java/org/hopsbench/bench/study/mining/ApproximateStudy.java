@@ -83,7 +83,7 @@ public final class ApproximateStudy implements ReafumStudy {
             return protocol.work(workload, result -> rows(result, checkpoints(cell), score, last));
         }
         MeasuredMiner miner = MeasuredMiner.of(workload);
-        return new Work.Once() {
+        return new Work() {
             @Override
             public void warmUp() {
                 if (miner instanceof MeasuredMiner.Own) {
@@ -141,7 +141,7 @@ public final class ApproximateStudy implements ReafumStudy {
                 ? new MeasuredMiner.Run(external.miner().mine(graphs, protocol.options(), sizes::add), Optional.empty())
                 : miner.mine(graphs, protocol.options());
         run.patterns().ifPresent(patterns -> patterns.forEach(pattern -> sizes.add(pattern.vertexCount())));
-        Row row = run.row().only(List.of("status", "note", "seconds"));
+        Row row = run.row().onlyNamed(List.of("status", "note", "seconds"));
         if (!row.is(Status.OK)) {
             return row;
         }

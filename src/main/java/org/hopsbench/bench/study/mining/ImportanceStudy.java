@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Deadline;
@@ -33,7 +34,7 @@ import org.hopsbench.setting.Settings;
  * The thesis's bounds for patterns of importance μ. {@code one-graph} holds the chance of finding a pattern against what
  * {@code ps} finds in a database; {@code database} evaluates the chance of missing a frequent one, and reads no graph.
  */
-public final class ImportanceStudy implements Study {
+public final class ImportanceStudy implements OldStudy {
     /** Single spanning trees that estimate an importance. */
     private static final int DRAWS = 200;
 
@@ -55,8 +56,8 @@ public final class ImportanceStudy implements Study {
     }
 
     @Override
-    public Input input() {
-        return Input.DATABASE;
+    public StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override
@@ -76,7 +77,7 @@ public final class ImportanceStudy implements Study {
 
     @Override
     public Work work(Cell cell, CellData workload) {
-        return (Work.Once) () -> {
+        return () -> {
             workload.pulse(Duration.ofHours(1));
             return cell.algorithm().equals("database") ? misses(cell) : finds(cell, workload.graphs());
         };

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.Rounds;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.study.counting.ThroughputStudy;
 import org.hopsbench.bench.table.Row;
@@ -30,7 +32,7 @@ import org.hopsbench.mine.spanning.SpanningKernel;
 import org.hopsbench.setting.Settings;
 
 /** Microbenchmarks of the inner loops of mining and loading. The columns are those of {@link ThroughputStudy}. */
-public final class KernelStudy implements Study {
+public final class KernelStudy implements OldStudy {
     private static final List<String> LOADING = List.of("load-gspan", "load-edge-list");
 
     @Override
@@ -45,12 +47,12 @@ public final class KernelStudy implements Study {
 
     @Override
     public List<String> columns() {
-        return Work.Rounds.COLUMNS;
+        return List.of();
     }
 
     @Override
-    public Input input() {
-        return Input.DATABASE;
+    public StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override
@@ -76,14 +78,13 @@ public final class KernelStudy implements Study {
     }
 
     @Override
-    public Optional<Work.Rounds> rounds(Cell cell) {
-        return Optional.of(
-                Work.Rounds.of(cell.settings(), LOADING.contains(cell.algorithm()) ? 1 : Work.Repeated.BATCH));
+    public Optional<Rounds> rounds(Cell cell) {
+        return Optional.of(spec().rounds(cell).orElseThrow());
     }
 
     @Override
     public double expectedSeconds(Cell cell, int patterns) {
-        return rounds(cell).orElseThrow().seconds();
+        return rounds(cell).orElseThrow().cost().expectedSeconds();
     }
 
     @Override
@@ -99,7 +100,7 @@ public final class KernelStudy implements Study {
                 return sum;
             };
         } catch (NoSuchElementException e) {
-            return new Work.Known(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
+            return Work.known(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
         }
     }
 

@@ -27,7 +27,7 @@ interface MeasuredMiner {
     Run mine(List<Graph> graphs, MiningOptions options);
 
     static MeasuredMiner of(CellData workload) {
-        Provider provider = workload.algorithm();
+        Provider provider = workload.provider().orElseThrow();
         if (!provider.role().external()) {
             return new Own(provider.miner());
         }

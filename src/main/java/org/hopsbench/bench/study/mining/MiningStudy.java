@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
@@ -28,7 +29,7 @@ import org.hopsbench.setting.Settings;
  * Whole mining runs under a time budget: a row per support, number of samples and run, with its time and its recall. The
  * list of samples is followed until a run is cut short.
  */
-public final class MiningStudy implements Study {
+public final class MiningStudy implements OldStudy {
     private static final double GUESSED_SECONDS_PER_RUN = 0.4;
 
     @Override
@@ -65,8 +66,8 @@ public final class MiningStudy implements Study {
     }
 
     @Override
-    public Input input() {
-        return Input.DATABASE;
+    public StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override
@@ -101,10 +102,10 @@ public final class MiningStudy implements Study {
     public Work work(Cell cell, CellData workload) {
         MiningProtocol protocol = new MiningProtocol(cell);
         MeasuredMiner miner = MeasuredMiner.of(workload);
-        return new Work.Once() {
+        return new Work() {
             @Override
             public void warmUp() {
-                if (workload.algorithm().role().external()) {
+                if (workload.provider().orElseThrow().role().external()) {
                     return;
                 }
                 Duration length = cell.warmUpTime();
@@ -133,7 +134,7 @@ public final class MiningStudy implements Study {
     public Optional<Cell> prerequisite(Cell cell) {
         MiningProtocol protocol = new MiningProtocol(cell);
         Settings settings = cell.settings()
-                .only(MiningProtocol.TASK_KEYS)
+                .onlyNamed(MiningProtocol.TASK_KEYS)
                 .with("time", cell.settings().duration("truth-deadline", "60s").toNanos() / 1000 + "us")
                 .with("warm-up", "1ms");
         if (!cell.settings().flag("truth", true)) {
@@ -144,8 +145,8 @@ public final class MiningStudy implements Study {
         }
         return Optional.of(
                 protocol.drawsGraphs()
-                        ? new Cell(name(), cell.graph(), "", "exact", settings, cell.repetition(), cell.seed())
-                        : new Cell(name(), cell.graph(), "", "exact", settings, 1, 0));
+                        ? cell.groundTruth(name(), "exact", settings, true)
+                        : cell.groundTruth(name(), "exact", settings, false));
     }
 
     /** Miners are sound, so the recall is a ratio of counts. */
@@ -153,10 +154,10 @@ public final class MiningStudy implements Study {
     public List<Row> complete(Cell cell, List<Row> rows, List<Row> prerequisite) {
         List<String> join = new MiningProtocol(cell).redraws() ? List.of("support", "run") : List.of("support");
         Map<Row, Row> truths = new HashMap<>();
-        prerequisite.stream().filter(row -> row.is(Status.OK)).forEach(row -> truths.put(row.only(join), row));
+        prerequisite.stream().filter(row -> row.is(Status.OK)).forEach(row -> truths.put(row.onlyNamed(join), row));
         return rows.stream()
                 .map(row -> {
-                    Row truth = truths.get(row.only(join));
+                    Row truth = truths.get(row.onlyNamed(join));
                     if (prerequisite.isEmpty() || row.get("trees").isEmpty()) {
                         return row;
                     }

@@ -75,7 +75,7 @@ final class ReafumProtocol {
 
     /** One timed run, whose result the study turns into rows. */
     Work work(CellData workload, Function<ReafumResult, List<Row>> rows) {
-        return new Work.Once() {
+        return new Work() {
             @Override
             public void warmUp() {
                 // On all graphs the time would be over before the selection is.

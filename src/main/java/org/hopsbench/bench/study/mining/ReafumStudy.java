@@ -2,15 +2,16 @@ package org.hopsbench.bench.study.mining;
 
 import java.util.List;
 import org.hopsbench.bench.study.Cell;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.internal.text.Durations;
 import org.hopsbench.mine.reafum.Reafum;
 
 /** A study whose cells follow the {@link ReafumProtocol}. */
-interface ReafumStudy extends Study {
+interface ReafumStudy extends OldStudy {
     @Override
-    default Input input() {
-        return Input.DATABASE;
+    default StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override

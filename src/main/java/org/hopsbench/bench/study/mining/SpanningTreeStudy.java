@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
@@ -16,7 +17,7 @@ import org.hopsbench.mine.UnsupportedGraphException;
 import org.hopsbench.mine.spanning.TreeCensus;
 
 /** How many spanning trees PS or BPS looks in, per component and averaged over the graphs: a row per number of samples. */
-public final class SpanningTreeStudy implements Study {
+public final class SpanningTreeStudy implements OldStudy {
     private static final Duration LONGEST_STEP = Duration.ofHours(1);
 
     @Override
@@ -35,8 +36,8 @@ public final class SpanningTreeStudy implements Study {
     }
 
     @Override
-    public Input input() {
-        return Input.DATABASE;
+    public StudySpec.Input input() {
+        return StudySpec.Input.DATABASE;
     }
 
     @Override
@@ -57,7 +58,7 @@ public final class SpanningTreeStudy implements Study {
     @Override
     public Work work(Cell cell, CellData workload) {
         MiningProtocol protocol = new MiningProtocol(cell);
-        return new Work.Once() {
+        return new Work() {
 
             @Override
             public List<Row> measure() {

@@ -55,7 +55,7 @@ public final class VariationStudy implements ReafumStudy {
     @Override
     public Work work(Cell cell, CellData workload) {
         ReafumProtocol protocol = new ReafumProtocol(cell);
-        return (Work.Once) () -> {
+        return () -> {
             workload.pulse(protocol.time().multipliedBy(2));
             try {
                 return rows(protocol, workload, families(cell));

@@ -122,7 +122,7 @@ class ExternalMinerTest {
     void resultsComeFromTheFileAndTheTimeFromTheProgram() throws IOException {
         String entry = ENTRY.replace("{graph}", "{output}") + "file = 'out/found'\nmilliseconds = 'took (\\S+)'";
         Row row = mine(entry, "echo '# 9'; echo '# 3' > \"$1\"; echo took 1.5e3 >&2", OPTIONS);
-        assertThat(row.only(List.of("seconds", "patterns", "support_sum"))
+        assertThat(row.onlyNamed(List.of("seconds", "patterns", "support_sum"))
                         .fields()
                         .values())
                 .containsExactly("1.5", "1", "3");
@@ -134,7 +134,7 @@ class ExternalMinerTest {
         String entry = ENTRY + "finds = 'subgraphs'";
         String script = "printf '# 3 1 0\\n# 2 3 2\\n# 2 3 3\\n# 2 4 4\\n# 2 5 3\\n'";
         assertThat(mine(entry, script, OPTIONS)
-                        .only(List.of("patterns", "trees"))
+                        .onlyNamed(List.of("patterns", "trees"))
                         .fields()
                         .values())
                 .containsExactly("5", "");
@@ -142,7 +142,7 @@ class ExternalMinerTest {
         assertThat(mine(entry, script, small).get("note"))
                 .isEqualTo("fake cannot be limited to 4 vertices and 3 edges");
         Row row = mine(entry.replace("\\S+)", "\\S+) (?<vertices>.) (?<edges>.)"), script, small);
-        assertThat(row.only(List.of("patterns", "trees", "support_sum"))
+        assertThat(row.onlyNamed(List.of("patterns", "trees", "support_sum"))
                         .fields()
                         .values())
                 .containsExactly("3", "2", "7");

@@ -3,6 +3,10 @@ package org.hopsbench.bench.study.counting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,9 +26,10 @@ class ScoreTest {
     void followsTheDefinitions(
             String estimate, String low, String high, String truth, double qError, String zero, String covered) {
         Row row = Score.of(
-                Row.EMPTY.with("estimate", estimate).with("ci_low", low).with("ci_high", high), truth);
-        assertThat(row.number("q_error").orElseThrow()).isCloseTo(qError, within(1e-9));
-        assertThat(row.get("zero")).isEqualTo(zero);
-        assertThat(row.get("covered")).isEqualTo(covered);
+                Row.ofTexts(Map.of("estimate", estimate, "ci_low", low, "ci_high", high)),
+                Optional.of(new BigDecimal(truth)));
+        assertThat(row.number(Columns.Q_ERROR).orElseThrow()).isCloseTo(qError, within(1e-9));
+        assertThat(row.text(Score.ZERO)).isEqualTo(zero);
+        assertThat(row.text(Score.COVERED)).isEqualTo(covered);
     }
 }

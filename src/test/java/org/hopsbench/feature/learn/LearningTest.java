@@ -1,4 +1,4 @@
-package org.hopsbench.count.statistics;
+package org.hopsbench.feature.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +15,8 @@ import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
 import org.hopsbench.count.Counting;
 import org.hopsbench.count.Query;
+import org.hopsbench.count.statistics.Clause;
+import org.hopsbench.count.statistics.Groundings;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.junit.jupiter.api.Test;

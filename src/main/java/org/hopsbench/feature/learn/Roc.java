@@ -1,4 +1,4 @@
-package org.hopsbench.count.statistics;
+package org.hopsbench.feature.learn;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;

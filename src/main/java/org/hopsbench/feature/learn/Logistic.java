@@ -1,4 +1,4 @@
-package org.hopsbench.count.statistics;
+package org.hopsbench.feature.learn;
 
 import de.bwaldvogel.liblinear.Feature;
 import de.bwaldvogel.liblinear.FeatureNode;

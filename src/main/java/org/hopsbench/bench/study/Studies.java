@@ -1,0 +1,35 @@
+package org.hopsbench.bench.study;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.PluginKind;
+import org.hopsbench.bench.algorithm.Provider;
+import org.hopsbench.bench.algorithm.Role;
+import org.hopsbench.core.Internal;
+import org.hopsbench.internal.text.Spelling;
+
+/** The studies on the class path, which are found as algorithms are. */
+@Internal
+public final class Studies {
+    private static final List<Study> BUILT_IN = ServiceLoader.load(Study.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+
+    public static final PluginKind<Study> PLUGIN_KIND =
+            new PluginKind<>(Study.class, Role.STUDY, study -> study.spec().name(), BUILT_IN);
+
+    private Studies() {}
+
+    public static List<Study> all() {
+        return BUILT_IN;
+    }
+
+    /** A built-in study, or one of these plug-ins. Throws {@link org.hopsbench.core.InputException} if there is none. */
+    public static Study named(String name, List<Provider> plugins) {
+        Stream<Study> brought =
+                plugins.stream().filter(plugin -> plugin.role() == Role.STUDY).map(plugin -> plugin.load(PLUGIN_KIND));
+        return Spelling.find(
+                "study", name, Stream.concat(BUILT_IN.stream(), brought).toList(), PLUGIN_KIND.name());
+    }
+}

@@ -1,0 +1,45 @@
+package org.hopsbench.bench.study.counting;
+
+import java.time.Duration;
+import java.util.List;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.count.CountOptions;
+import org.hopsbench.count.RootRule;
+import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Key;
+
+/** The settings of counting, for {@code hops count}, {@code hops stats} and definitions alike. */
+public final class CountKeys {
+    public static final Key<Duration> TIME = Key.duration(
+                    "time", "An estimator's time for each pattern, preparation included.")
+            .withDefault(CountOptions.USUAL_TIME);
+    public static final Key<Long> ITERATIONS = Key.whole(
+            "iterations",
+            1,
+            1_000_000_000_000_000L,
+            "Samples for each pattern, in place of a time. A seed then fixes the result.");
+    public static final Key<Double> PRECISION = Key.of(
+            "precision", "P", Numbers::share, "Sample until the 95% interval is this tight, such as 1% or 0.01.");
+    public static final Key<RootRule> ROOT = Key.choice(
+            "root",
+            List.of(RootRule.values()),
+            "Where a sample starts: at the label that is rarest in the graph, or anywhere.");
+    public static final Key<Boolean> IGNORE_VALUES = Key.flag("ignore-values", "Match labels only.");
+    public static final Key<Boolean> TREES_ONLY = Key.flag("trees-only", "Skip patterns that are not trees.");
+    public static final Key<Boolean> HOMOMORPHISMS =
+            Key.flag("homomorphisms", "Let several pattern vertices share an image.");
+
+    static final Key<String> VALUES =
+            Key.choice("values", List.of("obey", "ignore"), "With ignore, another spelling of ignore-values.");
+    static final Key<Integer> CHECKPOINTS = Key.integer(
+                    "checkpoints", 1, 1000, "How often the estimate is read, up to the end of the budget.")
+            .withDefault(1);
+    static final Key<String> SPACING = Key.choice("spacing", List.of("even", "doubling"), "How the checkpoints lie.");
+    static final Key<Duration> DEADLINE =
+            Key.duration("deadline", "The longest time for a pattern.").withDefault(Duration.ofMinutes(1));
+
+    /** Which maps count. With the choice of patterns, they are all that a true count depends on. */
+    public static final List<Key<?>> SEMANTICS = List.of(IGNORE_VALUES, HOMOMORPHISMS, StudyKeys.DIRECTED, TREES_ONLY);
+
+    private CountKeys() {}
+}
