@@ -1,5 +1,6 @@
 package org.hopsbench.bench.report;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.hopsbench.bench.definition.Quantity;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
@@ -75,8 +78,8 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
     }
 
     /** Whether rows that agree in these columns are of one algorithm. */
-    static boolean tellAlgorithmsApart(List<String> columns) {
-        return columns.contains("algorithm") || columns.contains("method");
+    static boolean tellAlgorithmsApart(Collection<? extends Column<?>> columns) {
+        return columns.contains(Columns.ALGORITHM) || columns.contains(Columns.METHOD);
     }
 
     /** Whether the quantity was measured at a size that says nothing about published values. */
@@ -86,8 +89,22 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
     }
 
     /** The rows by their fields in the given columns, in order of first appearance. */
-    public static Map<Row, List<Row>> grouped(List<Row> rows, List<String> columns) {
+    public static Map<Row, List<Row>> grouped(List<Row> rows, Collection<? extends Column<?>> columns) {
         return rows.stream()
-                .collect(Collectors.groupingBy(row -> row.onlyNamed(columns), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(row -> row.only(columns), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public static Map<Row, List<Row>> grouped(List<Row> rows, Column<?>... columns) {
+        return grouped(rows, List.of(columns));
+    }
+
+    // TRANSITIONAL
+    public static Map<Row, List<Row>> grouped(List<Row> rows, List<String> columns) {
+        return grouped(rows, columns.stream().map(Column::text).toList());
+    }
+
+    // TRANSITIONAL
+    static boolean tellAlgorithmsApart(List<String> columns) {
+        return tellAlgorithmsApart(columns.stream().map(Column::text).toList());
     }
 }
