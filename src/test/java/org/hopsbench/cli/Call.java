@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.hopsbench.bench.result.JavaOptions;
 
 /** One run of the command line inside this JVM. */
 record Call(int status, String out, String err) {
@@ -36,6 +37,9 @@ record Call(int status, String out, String err) {
     static Process start(Path folder, String jvmOptions, String words) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        // Cells are shared only between JVMs with the same options.
+        command.addAll(JavaOptions.CURRENT.behaviour());
+        command.addAll(JavaOptions.CURRENT.tuning());
         command.addAll(arguments(folder, jvmOptions));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments(folder, words));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hopsbench.bench.algorithm.external.Program;
+import org.hopsbench.bench.algorithm.external.ProgramFiles;
 import org.hopsbench.core.InputException;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.CountingAlgorithm;
@@ -40,8 +41,7 @@ public record Provider(String name, Role role, String file, String binary, Strin
                 program.mines() ? Role.EXTERNAL_MINER : Role.EXTERNAL_COUNTER,
                 file,
                 binary.map(path -> path.toAbsolutePath().toString()).orElse(""),
-                binary.map(path -> Digests.of(program.text() + Digests.of(path)))
-                        .orElse(""),
+                binary.map(path -> new ProgramFiles(program, path).digest()).orElse(""),
                 binary.isPresent() ? "" : program.absence());
     }
 
@@ -62,10 +62,15 @@ public record Provider(String name, Role role, String file, String binary, Strin
         return Spelling.find("plug-in", name, plugin(List.of(kind.type())).all(kind.type()), kind.name());
     }
 
+    /** Refuses one that was edited since the run began, whose answers would be stored under the wrong key. */
     public Program program() {
-        return file.isEmpty()
+        Program program = file.isEmpty()
                 ? Spelling.find("program", name, Program.bundled(), Program::name)
                 : Program.read(Path.of(file));
+        if (!binary.isEmpty() && !new ProgramFiles(program, Path.of(binary)).hasCodeOf(digest)) {
+            throw new InputException(name + ": changed during the run; start the run again");
+        }
+        return program;
     }
 
     /** A jar is read where it lies, so it may have been built again since the run began. */

@@ -16,6 +16,11 @@ final class Mismatch {
     static List<String> between(StoredExperiment old, StoredExperiment current) {
         List<String> found = new ArrayList<>();
         note(found, "the machines differ", machines(old), machines(current));
+        note(
+                found,
+                "the Java options differ",
+                old.record().javaOptions(),
+                current.record().javaOptions());
         note(found, "the scales differ", old.record().scale(), current.record().scale());
         note(found, "the seeds differ", old.record().seed(), current.record().seed());
         if (!old.definition().text().equals(current.definition().text())) {

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.hopsbench.generate.PlantedDatabase;
 import org.hopsbench.mine.Support;
-import org.hopsbench.mine.reafum.Reafum;
 
 /** The generator {@code planted}, whose databases come with the truth about them. */
 public final class PlantedRecipe {
+    /** As many as REAFUM allows. Naming its constant would put that miner into the key of every cell. */
+    private static final int MOST_EDITS = 16;
+
     static final String NAME = "planted";
     static final List<String> KEYS = List.of(
             "graphs",
@@ -49,7 +51,7 @@ public final class PlantedRecipe {
                 recipe.size("patterns", 30),
                 recipe.size("pattern-vertices", 10),
                 recipe.arguments().parsed("support", "10%", Support::parse).in(graphs),
-                (int) recipe.arguments().whole("edits", 3, 0, Reafum.MOST_EDITS),
+                (int) recipe.arguments().whole("edits", 3, 0, MOST_EDITS),
                 recipe.size("vertex-labels", 66),
                 recipe.size("edge-labels", 4),
                 recipe.real("edge-factor", "1.1"));

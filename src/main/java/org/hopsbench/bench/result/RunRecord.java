@@ -12,6 +12,7 @@ import java.util.SortedMap;
  * @param measuredWith every distinct environment among the cells, which a resumed run may have several of
  * @param dataDigests by the name of each graph and pattern set that was present
  * @param plugins the digest of each plug-in and external program that took part, by name
+ * @param javaOptions the system properties, assertions and agents of all cells
  * @param interleavedWith the run whose forks took turns with this one's, or empty
  * @param jobs the most cells that one process measured at once
  */
@@ -25,11 +26,16 @@ public record RunRecord(
         List<Environment> measuredWith,
         SortedMap<String, String> dataDigests,
         SortedMap<String, String> plugins,
+        List<String> javaOptions,
         String interleavedWith,
         int jobs) {
     public static final int FORMAT = 1;
 
     public static RunRecord read(Path file) {
-        return Json.read(file, RunRecord.class, FORMAT, Map.of("plugins", Map.of(), "interleaved_with", "", "jobs", 1));
+        return Json.read(
+                file,
+                RunRecord.class,
+                FORMAT,
+                Map.of("plugins", Map.of(), "java_options", List.of(), "interleaved_with", "", "jobs", 1));
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Measure;
 import org.hopsbench.bench.result.Environment;
+import org.hopsbench.bench.result.JavaOptions;
 import org.hopsbench.bench.result.Json;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
@@ -88,6 +89,7 @@ public final class ResultAssembly {
                 environments(),
                 plan.digests(),
                 plan.plugins(),
+                JavaOptions.CURRENT.behaviour(),
                 interleavedWith,
                 measured().mapToInt(StoredCell::jobs).max().orElse(1));
         Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();

@@ -28,12 +28,14 @@ public final class Bundled {
 
     /** The jar, or the folder of classes. */
     public static Path location() {
+        return location(Bundled.class);
+    }
+
+    /** The same for any class, such as a plug-in's. */
+    public static Path location(Class<?> type) {
         try {
-            return Path.of(Bundled.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot find the program's own jar", e);
         }

@@ -49,8 +49,8 @@ class FigureTest {
                         .with("repetition", 1)
                         .with("relative_error", error))
                 .toList();
-        RunRecord run =
-                new RunRecord(1, "e", "standard", 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), "", 1);
+        RunRecord run = new RunRecord(
+                1, "e", "standard", 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), List.of(), "", 1);
         return Figure.of(definition.presentation().charts().get(0), new StoredExperiment("e", definition, run, rows));
     }
 

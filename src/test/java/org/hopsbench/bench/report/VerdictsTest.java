@@ -69,7 +69,19 @@ class VerdictsTest {
         return Verdicts.of(new StoredExperiment(
                         "e",
                         definition,
-                        new RunRecord(1, "e", scale, 1, "", "", List.of(), new TreeMap<>(), new TreeMap<>(), "", 1),
+                        new RunRecord(
+                                1,
+                                "e",
+                                scale,
+                                1,
+                                "",
+                                "",
+                                List.of(),
+                                new TreeMap<>(),
+                                new TreeMap<>(),
+                                List.of(),
+                                "",
+                                1),
                         rows))
                 .rows()
                 .get(0);

@@ -1,5 +1,8 @@
 package org.hopsbench.bench.algorithm.external;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Spelling;
 
@@ -56,6 +60,22 @@ final class Arguments {
                 .replaceAll(match -> match.group(1) == null
                         ? "{"
                         : Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
+    }
+
+    List<String> templates() {
+        return templates;
+    }
+
+    /** The absolute paths that the arguments may hold, also as in {@code --model=PATH} or a class path. */
+    Stream<Path> paths(Path here) {
+        return templates.stream()
+                .flatMap(template ->
+                        Stream.of(template.split("[=:,;\\s'\"]"), template.split("=", 2), new String[] {template}))
+                .flatMap(Arrays::stream)
+                .map(part -> part.substring(Math.max(0, part.indexOf("{here}"))))
+                .map(part -> new File(part.replace("{here}", here.toString()).replaceFirst("/\\*$", "")))
+                .filter(file -> file.isAbsolute() && file.exists())
+                .map(File::toPath);
     }
 
     boolean use(String placeholder) {

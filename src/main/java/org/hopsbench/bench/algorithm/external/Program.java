@@ -30,6 +30,7 @@ public final class Program {
             "binary",
             "variable",
             "arguments",
+            "files",
             "input",
             "output",
             "limits");
@@ -152,6 +153,17 @@ public final class Program {
     /** The folder of the entry's file. */
     Path folder() {
         return folder;
+    }
+
+    /** Further files and folders that the program reads. */
+    List<Path> files() {
+        List<Path> files = top.texts("files").stream().map(folder::resolve).toList();
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                throw top.error("files", file + " does not exist; give a path relative to the entry");
+            }
+        }
+        return files;
     }
 
     Layout layout() {

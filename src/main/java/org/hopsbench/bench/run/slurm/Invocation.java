@@ -60,6 +60,8 @@ public record Invocation(String mainClass, List<String> options, List<String> wo
             lines.add("#SBATCH --mem=" + resources.megabytes() + "M");
         }
         lines.add("cd " + quoted(List.of(Path.of("").toAbsolutePath().toString())) + " || exit");
+        // The command has the submitter's options. A node's own would change the cells' keys.
+        lines.add("unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS");
         // Some sites export nothing to a job.
         new TreeMap<>(variables).forEach((name, value) -> lines.add("export " + quoted(List.of(name + "=" + value))));
         if (!tasks.isEmpty()) {
