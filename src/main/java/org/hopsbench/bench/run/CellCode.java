@@ -1,6 +1,5 @@
 package org.hopsbench.bench.run;
 
-import org.hopsbench.bench.study.mining.MiningStudy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -20,10 +19,10 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hopsbench.bench.algorithm.Plugin;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.result.JavaOptions;
+import org.hopsbench.bench.study.mining.MiningStudy;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.Counting;
 import org.hopsbench.internal.io.Bundled;
@@ -47,7 +46,8 @@ final class CellCode {
             names(Provider.class, Registry.class, Counting.class, MiningStudy.class, Algorithms.class, Miners.class);
 
     /** References that a cell of this build follows only if its plug-in has a matching operator, or never. */
-    private static final Map<String, String> UNUSED = Map.of(name(Plugin.class), name(OperatorMiner.class), name(Build.class), name(FirstRelease.class));
+    private static final Map<String, String> UNUSED =
+            Map.of("bench/algorithm/Plugin", name(OperatorMiner.class), name(Build.class), name(FirstRelease.class));
 
     private record Node(String digest, Set<String> references) {}
 

@@ -239,8 +239,8 @@ public final class Plan {
                         cell.repetition() + " " + cell.seed() + " " + cell.timed(),
                         cell.data().stream().map(this::digest).collect(Collectors.joining(" ")),
                         provider(cell).map(Provider::digest).orElse(""),
-inputs(cell).map(this::key).collect(Collectors.joining(" ")),
-CellCode.of(build, study(cell).getClass(), provider(cell), cell.timed())))
+                        inputs(cell).map(this::key).collect(Collectors.joining(" ")),
+                        CellCode.of(build, study(cell).getClass(), provider(cell), cell.timed())))
                 .substring(0, 32);
     }
 

@@ -67,7 +67,8 @@ class CellCodeTest {
                                 counter("caller", "Algorithms.named(\"obd\")"),
                         counter("loner", "1"), folder.resolve("operator.java").toString()),
                 Map.of(),
-                System.err::println);
+                System.err::println,
+                Studies.PLUGIN_KIND);
     }
 
     @AfterAll
@@ -95,7 +96,8 @@ class CellCodeTest {
             String[] words = cell.split(" ");
             Set<Role> roles =
                     words[0].equals("mining") ? Set.of(Role.MINER) : Set.of(Role.ESTIMATOR, Role.EXACT_COUNTER);
-            Provider provider = registry.find(words[1], each -> roles.contains(each.role())).orElseThrow();
+            Provider provider =
+                    registry.find(words[1], each -> roles.contains(each.role())).orElseThrow();
             digests.put(cell, code.digest(Studies.named(words[0], List.of()).getClass(), Optional.of(provider)));
         }
         return digests;

@@ -40,8 +40,9 @@ class ExecutedCodeTest {
         private Listing() {}
 
         public static void main(String[] arguments) {
-            System.out.println(
-                    Algorithms.all().size() + Miners.all().size() + Studies.all().size());
+            System.out.println(Algorithms.all().size()
+                    + Miners.all().size()
+                    + Studies.all().size());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.hopsbench.bench.algorithm.Plugins;
 import org.hopsbench.bench.algorithm.Provider;
+import org.hopsbench.bench.study.Studies;
 import org.hopsbench.internal.io.SafeFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,8 @@ class ProgramFilesTest {
     }
 
     private Provider provider() {
-        try (Plugins plugins = new Plugins(List.of(folder.resolve("entry.toml").toString()), Map.of(), note -> {})) {
+        try (Plugins plugins = new Plugins(
+                List.of(folder.resolve("entry.toml").toString()), Map.of(), note -> {}, Studies.PLUGIN_KIND)) {
             return plugins.providers().get(0);
         }
     }
