@@ -27,8 +27,8 @@ public final class ArcIndex {
     private final Layout layout;
     private final Alphabet relationNames;
     private final Long2IntOpenHashMap relations = new Long2IntOpenHashMap();
-    /** For each relation, the vertices that have arcs in it, ascending. */
-    private final List<IntArrayList> tails = new ArrayList<>();
+    /** Each relation's arcs again, as {@link Pairs}, so that merging reads memory in order. */
+    private final List<LongArrayList> pairs = new ArrayList<>();
     /** The longest block by relation and name of the tail. */
     private final Long2IntOpenHashMap largest = new Long2IntOpenHashMap();
 
@@ -64,13 +64,14 @@ public final class ArcIndex {
                 if (i == 0 || entries.getLong(i) != entries.getLong(i - 1)) {
                     relationAt.add(Slice.from(entries.getLong(i)));
                     heads.add(Slice.to(entries.getLong(i)));
+                    pairs.get(relationAt.topInt()).add(Slice.of(v, heads.topInt()));
                 }
             }
             offsets[v + 1] = heads.size();
             noteBlocks(v, relationAt.elements(), offsets[v], offsets[v + 1]);
         }
-        tails.forEach(IntArrayList::trim);
-        relationNames = Alphabet.numbered(tails.size());
+        pairs.forEach(LongArrayList::trim);
+        relationNames = Alphabet.numbered(size());
         arcs = new Adjacency(
                 offsets,
                 Adjacency.trimmed(heads.elements(), heads.size()),
@@ -100,12 +101,18 @@ public final class ArcIndex {
 
     /** The number of relations. */
     int size() {
-        return tails.size();
+        return pairs.size();
     }
 
-    /** Not to be changed. */
-    int[] tails(int relation) {
-        return tails.get(relation).elements();
+    /** The relation's arcs from a range of tails. */
+    Pairs pairs(int relation, long tails) {
+        long[] all = pairs.get(relation).elements();
+        return new Pairs(all, firstOf(all, Slice.from(tails)), firstOf(all, Slice.to(tails)));
+    }
+
+    private static int firstOf(long[] pairs, int tail) {
+        int found = Arrays.binarySearch(pairs, Slice.of(tail, 0));
+        return found < 0 ? -found - 1 : found;
     }
 
     int largest(int relation, int tailName) {
@@ -148,9 +155,9 @@ public final class ArcIndex {
     private int number(long key) {
         int relation = relations.get(key);
         if (relation < 0) {
-            relation = tails.size();
+            relation = size();
             relations.put(key, relation);
-            tails.add(new IntArrayList());
+            pairs.add(new LongArrayList());
         }
         return relation;
     }
@@ -165,7 +172,6 @@ public final class ArcIndex {
             while (to < end && relationAt[to] == relationAt[from]) {
                 to++;
             }
-            tails.get(relationAt[from]).add(v);
             for (int name : labels.namesOf(v)) {
                 long key = Slice.of(relationAt[from], name);
                 if (largest.get(key) < to - from) {

@@ -1,11 +1,11 @@
 package org.hopsbench.graph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Queue;
 import org.hopsbench.core.Deadline;
 
 /**
@@ -21,10 +21,12 @@ final class MergedBlocks extends Blocks {
     private static final class Table {
         final long[] tails;
         final int[] before;
-        final LongArrayList blocks = new LongArrayList();
+        final long[] blocks;
+        int size;
         int largest;
 
-        Table(int vertexCount) {
+        Table(int vertexCount, int mostTails) {
+            blocks = new long[mostTails];
             tails = new long[vertexCount / Long.SIZE + 1];
             before = new int[tails.length];
         }
@@ -32,10 +34,10 @@ final class MergedBlocks extends Blocks {
         /** Tails come in ascending order. */
         void add(int v, long block) {
             if (tails[v >>> 6] == 0) {
-                before[v >>> 6] = blocks.size();
+                before[v >>> 6] = size;
             }
             tails[v >>> 6] |= 1L << v;
-            blocks.add(block);
+            blocks[size++] = block;
             largest = Math.max(largest, Slice.length(block));
         }
 
@@ -43,22 +45,23 @@ final class MergedBlocks extends Blocks {
             long word = tails[v >>> 6];
             return (word & 1L << v) == 0
                     ? Slice.EMPTY
-                    : blocks.getLong(before[v >>> 6] + Long.bitCount(word & ((1L << v) - 1)));
+                    : blocks[before[v >>> 6] + Long.bitCount(word & ((1L << v) - 1))];
         }
     }
 
     MergedBlocks(ArcIndex index, List<Selection> selections, Deadline.Poller poller) {
         int n = index.arcs.offsets.length - 1;
         int[] offsets = new int[n + 1];
-        List<long[]> fitting = new ArrayList<>();
+        List<Pairs> fitting = new ArrayList<>();
         for (Selection selection : selections) {
-            long[] pairs = selection.relations().stream()
+            Pairs pairs = selection.relations().stream()
                     .map(relations -> union(index, relations, selection, poller))
-                    .reduce(MergedBlocks::intersection)
+                    .reduce(Pairs::intersection)
                     .orElseThrow();
-            for (long pair : pairs) {
-                offsets[Slice.from(pair) + 1]++;
+            for (int i = 0; i < pairs.size(); i++) {
+                offsets[pairs.tail(i) + 1]++;
             }
+            poller.spend(pairs.size());
             fitting.add(pairs);
         }
         for (int v = 0; v < n; v++) {
@@ -69,20 +72,26 @@ final class MergedBlocks extends Blocks {
         int[] labels = new int[heads.length];
         tables = new Table[selections.size()];
         for (int s = 0; s < tables.length; s++) {
-            tables[s] = new Table(n);
-            long[] pairs = fitting.get(s);
-            for (int i = 0; i < pairs.length; ) {
-                int v = Slice.from(pairs[i]);
-                int from = next[v];
-                for (; i < pairs.length && Slice.from(pairs[i]) == v; i++) {
-                    labels[next[v]] = s;
-                    heads[next[v]++] = Slice.to(pairs[i]);
-                }
-                tables[s].add(v, Slice.of(from, next[v]));
-                poller.spend(next[v] - from);
-            }
+            tables[s] = place(fitting.get(s), s, next, heads, labels);
+            poller.spend(fitting.get(s).size());
         }
         arcs = new Adjacency(offsets, heads, labels);
+    }
+
+    /** Appends a selection's arcs to those of their tails, which end at {@code next}. */
+    private static Table place(Pairs pairs, int label, int[] next, int[] heads, int[] labels) {
+        Table table = new Table(next.length, Math.min(next.length, pairs.size()));
+        for (int i = 0; i < pairs.size(); ) {
+            int v = pairs.tail(i);
+            int end = next[v];
+            for (; i < pairs.size() && pairs.tail(i) == v; i++) {
+                labels[end] = label;
+                heads[end++] = pairs.head(i);
+            }
+            table.add(v, Slice.of(next[v], end));
+            next[v] = end;
+        }
+        return table;
     }
 
     @Override
@@ -102,61 +111,25 @@ final class MergedBlocks extends Blocks {
         return kind < 0 ? Slice.EMPTY : tables[kind].block(v);
     }
 
-    /** The arcs of any of these relations between the selection's vertices, as ascending pairs of tail and head. */
-    private static long[] union(ArcIndex index, IntList relations, Selection selection, Deadline.Poller poller) {
-        BitSet tails = selection.tails().bits();
-        BitSet heads = selection.heads().bits();
-        List<long[]> runs = new ArrayList<>();
+    /** The arcs of any of these relations between the selection's vertices. */
+    private static Pairs union(ArcIndex index, IntList relations, Selection selection, Deadline.Poller poller) {
+        Queue<Pairs> runs = new ArrayDeque<>();
         for (int relation : relations) {
-            runs.add(pairs(index, relation, tails, heads, poller));
+            Pairs all = index.pairs(relation, selection.tails().span());
+            boolean filtered = selection.filtersHeads() || selection.tails().hasGaps();
+            runs.add(
+                    filtered
+                            ? all.between(
+                                    selection.tails().bits(), selection.heads().bits())
+                            : all);
+            poller.spend(all.size());
         }
         // Merged in rounds, so that an arc is moved a logarithmic number of times.
         while (runs.size() > 1) {
-            runs.add(union(runs.remove(0), runs.remove(0)));
-            poller.spend(runs.get(runs.size() - 1).length);
+            Pairs merged = runs.remove().union(runs.remove());
+            runs.add(merged);
+            poller.spend(merged.size());
         }
-        return runs.isEmpty() ? new long[0] : runs.get(0);
-    }
-
-    private static long[] pairs(ArcIndex index, int relation, BitSet tails, BitSet heads, Deadline.Poller poller) {
-        LongArrayList pairs = new LongArrayList();
-        int[] neighbours = index.arcs.neighbours;
-        for (int v : index.tails(relation)) {
-            long block = tails.get(v) ? index.blocks.block(v, relation) : Slice.EMPTY;
-            poller.spend(Slice.length(block) + 1);
-            for (int i = Slice.from(block); i < Slice.to(block); i++) {
-                if (heads.get(neighbours[i])) {
-                    pairs.add(Slice.of(v, neighbours[i]));
-                }
-            }
-        }
-        return pairs.toLongArray();
-    }
-
-    private static long[] union(long[] a, long[] b) {
-        long[] all = new long[a.length + b.length];
-        int size = 0;
-        for (int i = 0, j = 0; i < a.length || j < b.length; size++) {
-            long left = i < a.length ? a[i] : Long.MAX_VALUE;
-            long right = j < b.length ? b[j] : Long.MAX_VALUE;
-            all[size] = Math.min(left, right);
-            i += left <= right ? 1 : 0;
-            j += right <= left ? 1 : 0;
-        }
-        return size == all.length ? all : Arrays.copyOf(all, size);
-    }
-
-    private static long[] intersection(long[] a, long[] b) {
-        LongArrayList common = new LongArrayList();
-        for (int i = 0, j = 0; i < a.length && j < b.length; ) {
-            long left = a[i];
-            long right = b[j];
-            if (left == right) {
-                common.add(left);
-            }
-            i += left <= right ? 1 : 0;
-            j += right <= left ? 1 : 0;
-        }
-        return common.toLongArray();
+        return runs.isEmpty() ? Pairs.NONE : runs.remove();
     }
 }

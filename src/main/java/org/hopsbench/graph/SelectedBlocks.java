@@ -36,7 +36,7 @@ final class SelectedBlocks extends Blocks {
                     selection.filtersHeads(),
                     selection.heads().span());
             int bound = relation < 0 ? 0 : index.largest(relation, selection.tailName());
-            largest[s] = bound > 0 && hasArc(stretches[s], index.tails(relation), poller) ? bound : 0;
+            largest[s] = bound > 0 && hasArc(stretches[s], index, poller) ? bound : 0;
         }
     }
 
@@ -71,11 +71,12 @@ final class SelectedBlocks extends Blocks {
     }
 
     /** Without values or sets, the first tail that fits answers. */
-    private boolean hasArc(Stretch stretch, int[] tails, Deadline.Poller poller) {
-        long within = Slice.narrow(tails, Slice.of(0, tails.length), stretch.tailSpan());
-        for (int i = Slice.from(within); i < Slice.to(within); i++) {
+    private static boolean hasArc(Stretch stretch, ArcIndex index, Deadline.Poller poller) {
+        Pairs pairs = index.pairs(stretch.relation(), stretch.tailSpan());
+        BitSet tails = stretch.tails();
+        for (int i = 0; i < pairs.size(); i++) {
             poller.spend(1);
-            if (Slice.length(block(tails[i], stretch)) > 0) {
+            if ((tails == null || tails.get(pairs.tail(i))) && Slice.contains(stretch.heads(), pairs.head(i))) {
                 return true;
             }
         }

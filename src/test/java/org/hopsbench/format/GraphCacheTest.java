@@ -1,6 +1,7 @@
 package org.hopsbench.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +53,20 @@ class GraphCacheTest {
         assertThat(Files.readAttributes(entries().get(0), BasicFileAttributes.class)
                         .fileKey())
                 .isEqualTo(written);
+    }
+
+    @Test
+    void anEntryKeepsSeveralLabelsAndServesNoReaderThatRefusesThem() throws IOException {
+        String text = "source,target,predicate\n1,2,x\n1,2,y";
+        for (int turn = 0; turn < 2; turn++) {
+            assertThat(read(text, ReadOptions.DEFAULT.withSeveralLabels(true))
+                            .get(0)
+                            .graph()
+                            .edgeNames())
+                    .containsExactlyInAnyOrder("x", "y");
+        }
+        assertThat(entries()).hasSize(1);
+        assertThatThrownBy(() -> read(text, ReadOptions.DEFAULT)).hasMessageContaining("only counting takes several");
     }
 
     @Test
