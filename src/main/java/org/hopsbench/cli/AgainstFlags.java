@@ -11,12 +11,14 @@ import org.hopsbench.bench.compare.Comparison;
 import org.hopsbench.bench.data.Data;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Definitions;
-import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.run.Build;
 import org.hopsbench.bench.run.InterleavedRun;
 import org.hopsbench.bench.run.Plan;
 import org.hopsbench.bench.run.Revision;
+import org.hopsbench.bench.run.RunKeys;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.setting.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,20 +37,21 @@ final class AgainstFlags {
             description = "Where to find it. Default: this program's checkout.")
     private @Nullable Path repository;
 
-    @Option(names = "--scale", paramLabel = "smoke|standard|paper", description = "Default: standard.")
-    private Scale scale = Scale.STANDARD;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    private long seed = 1;
-
     /** The revision's run and this build's. Both are new, since a cell from earlier would have no partner in time. */
-    List<RunFolder> measure(List<String> words, Path out, double timeThreshold, Terminal terminal) {
+    List<RunFolder> measure(List<String> words, Settings settings, Path out, double timeThreshold, Terminal terminal) {
         Revision revision = new Revision(repository == null ? Revision.home() : repository, revisionName);
         Registry registry = Registry.of(List.of(), terminal.environment());
         Data data = terminal.data();
         List<Definition> definitions = Definitions.select(words, registry, terminal::note);
         Function<Build, List<Plan>> plans = build -> definitions.stream()
-                .map(definition -> new Plan(definition, scale, seed, data, registry, build, true))
+                .map(definition -> new Plan(
+                        definition,
+                        settings.get(RunKeys.SCALE),
+                        settings.get(StudyKeys.SEED),
+                        data,
+                        registry,
+                        build,
+                        true))
                 .toList();
         String moment =
                 LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss"));

@@ -13,6 +13,7 @@ import org.hopsbench.bench.algorithm.check.Counterexample;
 import org.hopsbench.bench.algorithm.check.ExitWatch;
 import org.hopsbench.bench.algorithm.check.Finding;
 import org.hopsbench.bench.algorithm.check.Finding.Verdict;
+import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.count.Algorithms;
@@ -39,8 +40,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "See: hops list algorithms. Or: all. Default: those of the plug-ins.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Picks the cases and the draws. Default: 1.")
-    private long seed = 1;
+    @Mixin
+    private KeyFlags keys = new KeyFlags(List.of(StudyKeys.SEED));
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results/check/ goes on a failure. Default: here.")
     private Path out = Path.of("");
@@ -99,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
             findings.add(finding);
             explain(finding, extra);
         };
-        Checker checker = new Checker(seed);
+        Checker checker = new Checker(keys.settings().get(StudyKeys.SEED));
         for (int i = 0; i < chosen.size(); i++) {
             String name = chosen.get(i);
             terminal.say("checking " + name + (chosen.size() > 1 ? " (" + (i + 1) + " of " + chosen.size() + ")" : ""));

@@ -11,12 +11,17 @@ import org.hopsbench.bench.compare.ForestPlot;
 import org.hopsbench.bench.compare.Verdict;
 import org.hopsbench.bench.report.Canvas;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.run.RunKeys;
+import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Key;
+import org.hopsbench.setting.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +47,10 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
+    private static final Key<Double> THRESHOLD = Key.of(
+                    "threshold", "P%", CompareCommand::percentage, "The change of a time that is noise.")
+            .withDefaultText("10%");
+
     private final Terminal terminal;
 
     @Parameters(
@@ -52,11 +61,8 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder of results/ and plots/. Default: here.")
     private Path out = Path.of("");
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "10%",
-            description = "The change of a time that is noise. Default: 10%%.")
-    private String threshold = "10%";
+    @Mixin
+    private KeyFlags keys = new KeyFlags(List.of(THRESHOLD, RunKeys.SCALE, StudyKeys.SEED));
 
     @Option(
             names = "--output-format",
@@ -73,18 +79,19 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        threshold = Numbers.withPoint(threshold);
-        if (!threshold.matches("\\d{1,4}(\\.\\d+)?%")) {
-            throw new InputException("hops compare: --threshold is '" + threshold + "'; give a share such as 5%");
+        Settings settings = keys.settings();
+        if (against == null && (settings.has(RunKeys.SCALE) || settings.has(StudyKeys.SEED))) {
+            throw new InputException("hops compare: --scale and --seed are for new runs; add --against GIT-REV");
         }
         if (against == null && words.size() != 2) {
             throw new InputException("hops compare: got " + Numbers.counted(words.size(), "run")
                     + "; name the old run and the new, or give --against GIT-REV");
         }
-        double timeThreshold = Double.parseDouble(threshold.replace("%", "")) / 100;
+        double timeThreshold = settings.get(THRESHOLD);
         List<RunFolder> runs = against == null
                 ? words.stream().map(word -> RunFolder.find(out, word)).toList()
-                : against.measure(words.isEmpty() ? List.of("regression") : words, out, timeThreshold, terminal);
+                : against.measure(
+                        words.isEmpty() ? List.of("regression") : words, settings, out, timeThreshold, terminal);
         Comparison comparison = Comparison.of(runs.get(0), runs.get(1), timeThreshold);
         comparison.warnings().forEach(warning -> terminal.say("warning: " + warning));
         comparison.oneSided().forEach(terminal::say);
@@ -119,5 +126,13 @@ final class CompareCommand implements Callable<Integer> {
         } else {
             terminal.say("CSV and Markdown are in " + results + "; for a forest plot, install fontconfig and a font");
         }
+    }
+
+    private static double percentage(String typed) {
+        String text = Numbers.withPoint(typed);
+        if (!text.matches("\\d{1,4}(\\.\\d+)?%")) {
+            throw new IllegalArgumentException("give a share such as 5%");
+        }
+        return Double.parseDouble(text.replace("%", "")) / 100;
     }
 }

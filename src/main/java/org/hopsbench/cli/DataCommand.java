@@ -9,6 +9,8 @@ import org.hopsbench.bench.data.Origin;
 import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.study.graph.GraphSizeStudy;
 import org.hopsbench.bench.study.graph.StructureStudy;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.graph.Graph;
@@ -22,6 +24,11 @@ import picocli.CommandLine.Parameters;
 /** {@code hops data}. */
 @Command(name = "data", description = "Describe, download, convert and generate datasets.")
 final class DataCommand {
+    private static final Column<String> NAME = Column.text("name");
+    private static final Column<String> CLASS = Column.text("class");
+    private static final Column<String> STATE = Column.text("state");
+    private static final Column<String> PATH = Column.text("path");
+
     private final Terminal terminal;
 
     DataCommand(Terminal terminal) {
@@ -44,10 +51,10 @@ final class DataCommand {
         for (int i = 0; i < names.size(); i++) {
             List<Transaction> database = database(sources.get(i), input);
             List<Graph> graphs = database.stream().map(Transaction::graph).toList();
-            Row named = Row.EMPTY.with("name", names.get(i));
+            Row named = Row.EMPTY.with(NAME, names.get(i));
             if (each) {
-                database.forEach(member -> rows.add(named.with("graph", member.id())
-                        .with("class", member.category())
+                database.forEach(member -> rows.add(named.with(Columns.GRAPH, member.id())
+                        .with(CLASS, member.category())
                         .with(GraphSizeStudy.describe(List.of(member.graph())))
                         .with(StructureStudy.describe(member.graph()))));
             } else {
@@ -68,11 +75,11 @@ final class DataCommand {
         try (Fetcher fetcher = new Fetcher(data.folder(), mirror, terminal::say)) {
             terminal.print(Table.of(datasets.stream()
                     .map(dataset -> {
-                        Row row = Row.EMPTY.with("name", dataset.name());
+                        Row row = Row.EMPTY.with(NAME, dataset.name());
                         return dataset.origin() instanceof Origin.Stored stored
-                                ? row.with("state", fetcher.fetch(dataset) ? "fetched" : "present")
-                                        .with("path", data.folder().path(stored).toString())
-                                : row.with("state", "generated").with("path", "");
+                                ? row.with(STATE, fetcher.fetch(dataset) ? "fetched" : "present")
+                                        .with(PATH, data.folder().path(stored).toString())
+                                : row.with(STATE, "generated").with(PATH, "");
                     })
                     .toList()));
         }

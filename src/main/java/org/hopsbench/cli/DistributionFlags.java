@@ -12,7 +12,6 @@ import org.hopsbench.bench.run.JmhExtras;
 import org.hopsbench.bench.run.Shard;
 import org.hopsbench.bench.run.slurm.SbatchOptions;
 import org.hopsbench.core.InputException;
-import org.hopsbench.internal.runtime.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,13 +25,6 @@ final class DistributionFlags {
         COLLECT,
         CELL
     }
-
-    @Option(
-            names = "--jobs",
-            paramLabel = "N",
-            description =
-                    "Measure up to N cells at once. They share caches and memory, which blurs times. Default: timed cells alone, others on all cores.")
-    private @Nullable Long jobs;
 
     @Option(
             names = "--shard",
@@ -57,7 +49,7 @@ final class DistributionFlags {
     private String cell = "";
 
     /** Throws {@link InputException} if the options contradict each other. */
-    Mode mode(JmhExtras extras) {
+    Mode mode(JmhExtras extras, OptionalInt jobs) {
         Map<Mode, Boolean> asked =
                 Map.of(Mode.SHARD, shard != null, Mode.SLURM, slurm, Mode.COLLECT, collect, Mode.CELL, !cell.isEmpty());
         List<Mode> modes = Arrays.stream(Mode.values())
@@ -70,10 +62,7 @@ final class DistributionFlags {
         if (!sbatch.isEmpty() && !slurm) {
             throw new InputException("--sbatch is for Slurm; add --slurm");
         }
-        if (jobs != null && (jobs < 1 || jobs > Workers.MOST_THREADS)) {
-            throw new InputException("--jobs " + jobs + " is out of range; give 1 to " + Workers.MOST_THREADS);
-        }
-        if (jobs != null && jobs > 1 && (slurm || collect)) {
+        if (jobs.orElse(1) > 1 && (slurm || collect)) {
             throw new InputException(flag(modes.get(0)) + " measures nothing in this process; remove --jobs");
         }
         if (extras.keep() && !modes.isEmpty()) {
@@ -81,10 +70,6 @@ final class DistributionFlags {
                     "--keep-jmh and --profiler need the whole run in one process; remove " + flag(modes.get(0)));
         }
         return modes.isEmpty() ? Mode.WHOLE : modes.get(0);
-    }
-
-    OptionalInt jobs() {
-        return jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs.intValue());
     }
 
     Shard shard() {

@@ -3,12 +3,14 @@ package org.hopsbench.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.hopsbench.bench.data.PlantedRecipe;
 import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.data.workload.Workloads;
 import org.hopsbench.bench.result.TruthFile;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
@@ -21,14 +23,15 @@ import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.SafeFiles;
+import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Key;
+import org.hopsbench.setting.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hops data generate}. */
 @Command(
@@ -37,13 +40,19 @@ import picocli.CommandLine.Spec;
         description = "Write a workload of patterns for a graph, or what a generator makes, as GML.")
 final class GenerateCommand implements Runnable {
     private static final String WORKLOAD = "workload";
-    private static final List<String> WORKLOAD_OPTIONS =
-            List.of("--min-vertices", "--max-vertices", "--count", "--iterations", "--seed");
+    private static final Key<Integer> SMALLEST = Key.integer(
+                    "min-vertices", 2, Workloads.MOST_VERTICES, "Of a workload's patterns.")
+            .withDefault(4);
+    private static final Key<Integer> LARGEST = Key.integer(
+                    "max-vertices", 2, Workloads.MOST_VERTICES, "Of a workload's patterns.")
+            .withDefault(10);
+    private static final Key<Integer> COUNT =
+            Key.integer("count", 1, 1_000_000, "Patterns of each size.").withDefault(100);
+    private static final Key<Long> ITERATIONS = Key.whole(
+                    "iterations", 2, Long.MAX_VALUE, "Samples to judge a candidate by.")
+            .withDefault(100_000L);
 
     private final Terminal terminal;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Parameters(
             paramLabel = "workload|GENERATOR",
@@ -61,20 +70,8 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--graph", paramLabel = "NAME|FILE", description = "The graph that patterns are for.")
     private @Nullable String graphName;
 
-    @Option(names = "--min-vertices", paramLabel = "N", description = "Default: 4.")
-    private long smallest = 4;
-
-    @Option(names = "--max-vertices", paramLabel = "N", description = "Default: 10.")
-    private long largest = 10;
-
-    @Option(names = "--count", paramLabel = "N", description = "Patterns of each size. Default: 100.")
-    private long count = 100;
-
-    @Option(names = "--iterations", paramLabel = "N", description = "Samples to judge a candidate by. Default: 100000.")
-    private long iterations = 100_000;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    private long seed = 1;
+    @Mixin
+    private KeyFlags keys = new KeyFlags(List.of(SMALLEST, LARGEST, COUNT, ITERATIONS, StudyKeys.SEED));
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -97,10 +94,8 @@ final class GenerateCommand implements Runnable {
         require(
                 source.isGenerated(),
                 "'" + what + "' is not generated; give '" + WORKLOAD + "' or a generator such as people:");
-        for (String option : WORKLOAD_OPTIONS) {
-            require(
-                    !Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option),
-                    option + " is for '" + WORKLOAD + "'; give a generator its settings as name:key=value");
+        for (String key : keys.settings().values().keySet()) {
+            require(false, "--" + key + " is for '" + WORKLOAD + "'; give a generator its settings as name:key=value");
         }
         if (source.expectedPatterns() > 0) {
             require(
@@ -127,26 +122,29 @@ final class GenerateCommand implements Runnable {
     }
 
     private void workload() {
+        Settings settings = keys.settings();
+        int smallest = settings.get(SMALLEST);
+        int largest = settings.get(LARGEST);
+        int count = settings.get(COUNT);
         require(
-                smallest >= 2 && smallest <= largest && largest <= Workloads.MOST_VERTICES,
+                smallest <= largest,
                 "the sizes run from " + smallest + " to " + largest
-                        + "; give --min-vertices and --max-vertices in order, from 2 to " + Workloads.MOST_VERTICES);
-        require(count > 0 && count <= 1_000_000, "--count is " + count + "; give 1 to 1000000");
-        require(iterations > 1, "--iterations is " + iterations + "; give 2 or more");
+                        + "; give --min-vertices and --max-vertices in order");
         CountOptions options = CountOptions.DEFAULT
-                .withBudget(Budget.iterations(iterations))
-                .withThreads(Runtime.getRuntime().availableProcessors());
-        Workloads workloads = new Workloads(graph(), (int) count, options, seed);
-        List<String> columns = List.of("pattern", "vertices", "edges", "estimate", "std_error");
-        terminal.print(Table.csvLine(columns));
-        workloads.generate((int) smallest, (int) largest, (level, size) -> {
+                .withBudget(Budget.iterations(settings.get(ITERATIONS)))
+                .withThreads(Workers.cores());
+        Workloads workloads = new Workloads(graph(), count, options, settings.get(StudyKeys.SEED));
+        List<Column<?>> columns =
+                List.of(Columns.PATTERN, Columns.VERTICES, Columns.EDGES, Columns.ESTIMATE, Columns.STD_ERROR);
+        terminal.print(Table.csvHeader(columns));
+        workloads.generate(smallest, largest, (level, size) -> {
             for (Workloads.Selected selected : level) {
                 write(selected.pattern());
                 Row row = CountColumns.of(selected.estimate())
-                        .with("pattern", selected.pattern().name())
-                        .with("vertices", size)
-                        .with("edges", selected.pattern().graph().edgeCount());
-                terminal.print(Table.csvLine(columns.stream().map(row::get).toList()));
+                        .with(Columns.PATTERN, selected.pattern().name())
+                        .with(Columns.VERTICES, size)
+                        .with(Columns.EDGES, selected.pattern().graph().edgeCount());
+                terminal.print(Table.csvLine(columns, row));
             }
             if (level.size() < count) {
                 terminal.note(Numbers.counted(level.size(), "pattern") + " of " + size + " vertices met the rule"

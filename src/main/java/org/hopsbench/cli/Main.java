@@ -8,6 +8,7 @@ import org.hopsbench.bench.result.Environment;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.runtime.Heap;
 import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,7 +68,8 @@ public final class Main {
             terminal.say(usageFault(fault));
             return BAD_INPUT;
         });
-        line.setExecutionExceptionHandler((fault, command, parsed) -> main.explain(terminal, fault));
+        line.setExecutionExceptionHandler((fault, command, parsed) ->
+                main.explain(terminal, fault instanceof Settings.Fault bad ? flagFault(bad, command) : fault));
         try {
             return line.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (Error e) {
@@ -125,6 +127,13 @@ public final class Main {
                                         + "; run again with --debug for the stack trace"
                                 : "internal error: " + fault + "; run again with --debug, and report it");
         return FAILED;
+    }
+
+    private static InputException flagFault(Settings.Fault fault, CommandLine command) {
+        String message = String.valueOf(fault.getMessage());
+        return new InputException(
+                command.getCommandSpec().qualifiedName() + (message.startsWith(fault.key()) ? ": --" : ": ") + message,
+                fault);
     }
 
     /** Picocli reports a missing option before an unknown one, though a typo in the one causes the other. */

@@ -9,6 +9,7 @@ import org.hopsbench.bench.report.Reporter;
 import org.hopsbench.bench.report.Summary;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunLock;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import picocli.CommandLine.Command;
@@ -47,7 +48,8 @@ final class ReportCommand implements Callable<Integer> {
         summaries.forEach((id, summary) -> {
             summary.exact()
                     .rows()
-                    .forEach(row -> rows.add(Row.EMPTY.with("experiment", id).with(row)));
+                    .forEach(row ->
+                            rows.add(Row.EMPTY.with(Columns.EXPERIMENT, id).with(row)));
             if (terminal.interactive()) {
                 terminal.print("\n" + id + "\n" + summary.readable().aligned() + "\n");
             }

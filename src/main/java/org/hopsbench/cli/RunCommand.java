@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.hopsbench.bench.algorithm.Plugins;
 import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.data.Data;
 import org.hopsbench.bench.definition.Definitions;
-import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.report.Reporter;
 import org.hopsbench.bench.report.Summary;
 import org.hopsbench.bench.result.RunFolder;
@@ -25,14 +25,17 @@ import org.hopsbench.bench.run.PartRunner;
 import org.hopsbench.bench.run.PendingCells;
 import org.hopsbench.bench.run.Plan;
 import org.hopsbench.bench.run.ResultAssembly;
+import org.hopsbench.bench.run.RunKeys;
 import org.hopsbench.bench.run.RunSetup;
 import org.hopsbench.bench.run.Shard;
 import org.hopsbench.bench.run.slurm.Invocation;
 import org.hopsbench.bench.run.slurm.SbatchOptions;
 import org.hopsbench.bench.run.slurm.Slurm;
 import org.hopsbench.bench.run.slurm.Submission;
+import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,17 +55,11 @@ final class RunCommand implements Callable<Integer> {
             description = "An experiment, a paper such as hops, all, or a definition file.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--scale", paramLabel = "smoke|standard|paper", description = "Default: standard.")
-    private Scale scale = Scale.STANDARD;
-
-    @Option(names = "--name", paramLabel = "RUN", description = "The run's name. Default: local.")
-    private String name = "local";
+    @Mixin
+    private KeyFlags keys = new KeyFlags(List.of(RunKeys.SCALE, RunKeys.NAME, StudyKeys.SEED, RunKeys.JOBS));
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results/ and plots/ go. Default: here.")
     private Path out = Path.of("");
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    private long seed = 1;
 
     @Option(names = "--dry-run", description = "Say how many cells would run, and for about how many processor hours.")
     private boolean dryRun;
@@ -77,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
     private List<String> profilers = new ArrayList<>();
 
     @Mixin
-    private DistributionFlags placement = new DistributionFlags();
+    private DistributionFlags distribution = new DistributionFlags();
 
     @Mixin
     private PluginOption plugins = new PluginOption();
@@ -91,16 +88,19 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunFolder run = new RunFolder(out, name);
+        RunFolder run = new RunFolder(out, keys.settings().get(RunKeys.NAME));
+        OptionalInt jobs = keys.settings().find(RunKeys.JOBS).stream()
+                .mapToInt(Integer::intValue)
+                .findFirst();
         JmhExtras extras = JmhExtras.of(profilers, keepJmh);
-        DistributionFlags.Mode mode = placement.mode(extras);
-        RunSetup setup = new RunSetup(run, terminal.data().folder(), extras, placement.jobs(), terminal::say);
+        DistributionFlags.Mode mode = distribution.mode(extras, jobs);
+        RunSetup setup = new RunSetup(run, terminal.data().folder(), extras, jobs, terminal::say);
         try (Plugins guests = plugins.load(terminal)) {
             List<Plan> plans = plans(Registry.of(guests.providers(), terminal.environment()));
             if (!dryRun) {
                 fetching.fetchIfAsked(Plan.datasets(plans), terminal);
             } else if (mode != DistributionFlags.Mode.SLURM) {
-                PendingCells pending = new PendingCells(plans, run, placement.shard(), extras.keep());
+                PendingCells pending = new PendingCells(plans, run, distribution.shard(), extras.keep());
                 terminal.print(pending.overview());
                 terminal.say(pending.total());
                 return 0;
@@ -110,17 +110,19 @@ final class RunCommand implements Callable<Integer> {
                 case SHARD -> shard(plans, setup);
                 case SLURM -> slurm(plans, run);
                 case COLLECT -> collect(plans, run);
-                case CELL -> PartRunner.cell(plans, placement.cellKey(), setup) ? 0 : Main.FAILED;
+                case CELL -> PartRunner.cell(plans, distribution.cellKey(), setup) ? 0 : Main.FAILED;
             };
         }
     }
 
     private List<Plan> plans(Registry registry) {
+        Settings settings = keys.settings();
         Data data = terminal.data();
         Build build = Build.current();
         List<Plan> plans = Definitions.select(words, registry, terminal::note).stream()
-                .filter(placement::concerns)
-                .map(definition -> new Plan(definition, scale, seed, data, registry, build))
+                .filter(distribution::concerns)
+                .map(definition -> new Plan(
+                        definition, settings.get(RunKeys.SCALE), settings.get(StudyKeys.SEED), data, registry, build))
                 .toList();
         registry.guests().stream()
                 .filter(guest -> plans.stream().noneMatch(plan -> plan.measures(guest)))
@@ -145,18 +147,18 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int shard(List<Plan> plans, RunSetup setup) {
-        boolean well = PartRunner.shard(new PendingCells(plans, setup.run(), placement.shard(), false), setup);
+        boolean well = PartRunner.shard(new PendingCells(plans, setup.run(), distribution.shard(), false), setup);
         long outstanding = PartRunner.outstanding(plans, setup.run());
         if (outstanding == 0) {
             return collect(plans, setup.run());
         }
-        terminal.say("shard " + placement.shard() + " is done; the report waits for "
+        terminal.say("shard " + distribution.shard() + " is done; the report waits for "
                 + Numbers.counted(outstanding, "cell") + " of the others");
         return well ? 0 : Main.FAILED;
     }
 
     private int slurm(List<Plan> plans, RunFolder run) {
-        SbatchOptions options = placement.sbatch();
+        SbatchOptions options = distribution.sbatch();
         // The lock keeps two submissions from each finding the same cells missing.
         RunLock lock = dryRun ? null : RunLock.results(run);
         try (lock) {
@@ -169,8 +171,8 @@ final class RunCommand implements Callable<Integer> {
             }
             if (!submission.pending().open().isEmpty()) {
                 terminal.print(submission.submit(invocation(), terminal::say));
-                terminal.say(
-                        "to follow them: hops status " + name + (out.toString().isEmpty() ? "" : " --out " + out));
+                terminal.say("to follow them: hops status " + run.name()
+                        + (out.toString().isEmpty() ? "" : " --out " + out));
                 return 0;
             }
         }
@@ -178,8 +180,8 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Invocation invocation() {
-        List<String> options = new ArrayList<>(
-                List.of("--scale=" + scale, "--seed=" + seed, "--name=" + name, "--out=" + out.toAbsolutePath()));
+        List<String> options = new ArrayList<>(List.of("--out=" + out.toAbsolutePath()));
+        keys.settings().values().forEach((key, value) -> options.add("--" + key + "=" + value));
         options.addAll(plugins.arguments());
         Map<String, String> variables = new HashMap<>(terminal.environment());
         variables.keySet().removeIf(key -> !key.matches("HOPS_\\w+|LANG|LC_ALL|LC_CTYPE|XDG_CACHE_HOME"));

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hopsbench.bench.study.counting.CountBatch;
+import org.hopsbench.bench.study.counting.StatisticsView;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
-import org.hopsbench.core.Status;
-import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
-import org.hopsbench.count.Counting;
 import org.hopsbench.count.Query;
-import org.hopsbench.count.exact.Exact;
 import org.hopsbench.count.statistics.Targets;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.text.Spelling;
@@ -45,7 +45,7 @@ final class StatsCommand implements Callable<Integer> {
     private @Nullable String childId;
 
     @Option(names = "--show", paramLabel = "matrix|moments|table|divergence", description = "Default: matrix.")
-    private StatsView view = StatsView.MATRIX;
+    private StatisticsView view = StatisticsView.MATRIX;
 
     StatsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -56,7 +56,7 @@ final class StatsCommand implements Callable<Integer> {
         return flags.run("hops stats", terminal, this::describeAll);
     }
 
-    private int describeAll(CountFlags.Batch batch) {
+    private int describeAll(CountBatch batch) {
         if (!targetIds.isEmpty() || childId != null) {
             // A wrong id is refused before any output.
             batch.patterns().forEach(pattern -> child(pattern, targets(pattern)));
@@ -65,21 +65,21 @@ final class StatsCommand implements Callable<Integer> {
             throw new InputException(
                     "hops stats: no pattern has a target; give --targets, or write 'target 1' in a GML node");
         }
-        List<String> columns = Stream.of(List.of("pattern", "algorithm"), view.columns(), List.of("status", "note"))
-                .flatMap(List::stream)
+        List<Column<?>> columns = Stream.of(
+                        List.of(Columns.PATTERN, Columns.ALGORITHM),
+                        view.columns(),
+                        List.of(Columns.STATUS, Columns.NOTE))
+                .<Column<?>>flatMap(List::stream)
                 .toList();
-        terminal.print(Table.csvLine(columns));
+        terminal.print(Table.csvHeader(columns));
         batch.warmUp(this::observed);
-        StatusSummary shortfalls = new StatusSummary();
+        StatusSummary statuses = new StatusSummary();
         for (Pattern pattern : batch.patterns()) {
-            List<Row> rows = describe(batch, pattern);
-            shortfalls.add(rows.get(0));
-            for (Row row : rows) {
-                Row named = row.with("pattern", pattern.name());
-                terminal.print(Table.csvLine(columns.stream().map(named::get).toList()));
-            }
+            List<Row> rows = batch.statistics(pattern, targets(pattern), child(pattern, targets(pattern)), view);
+            statuses.add(rows.get(0));
+            rows.forEach(row -> terminal.print(Table.csvLine(columns, row)));
         }
-        return shortfalls.report(terminal);
+        return statuses.report(terminal);
     }
 
     private CountOptions observed(Query query, CountOptions options) {
@@ -89,50 +89,6 @@ final class StatsCommand implements Callable<Integer> {
             // The pattern's own row gives the reason.
             return options;
         }
-    }
-
-    /** At least one row, so that a pattern without embeddings is not passed over in silence. */
-    private List<Row> describe(CountFlags.Batch batch, Pattern pattern) {
-        int[] vertices = targets(pattern);
-        if (vertices.length == 0) {
-            return List.of(Row.of(Status.UNSUPPORTED, "the pattern has no target; give --targets"));
-        }
-        return batch.guarded(
-                () -> {
-                    Query query = batch.query(pattern);
-                    Targets targets;
-                    try {
-                        targets = new Targets(query, vertices);
-                    } catch (IllegalArgumentException e) {
-                        return List.of(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
-                    }
-                    CountOptions options = batch.options(pattern).withObservation(targets);
-                    Count count = Counting.count(batch.algorithm(), query, options);
-                    Row outcome = batch.describe(count).onlyNamed(List.of("algorithm", "status", "note"));
-                    boolean uniform = view == StatsView.DIVERGENCE && count.status() == Status.NONE_FOUND;
-                    if (!uniform
-                            && count.breakdown()
-                                    .filter(breakdown -> !breakdown.cells().isEmpty())
-                                    .isEmpty()) {
-                        return List.of(
-                                count.isExact() && count.note().isEmpty()
-                                        ? outcome.with("note", "there is no embedding")
-                                        : outcome);
-                    }
-                    return view
-                            .rows(
-                                    targets,
-                                    child(pattern, vertices),
-                                    count,
-                                    () -> Counting.count(
-                                            new Exact(),
-                                            query,
-                                            batch.unlimited().withObservation(targets)))
-                            .stream()
-                            .map(outcome::with)
-                            .toList();
-                },
-                List::of);
     }
 
     private int[] targets(Pattern pattern) {

@@ -2,6 +2,7 @@ package org.hopsbench.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.text.Numbers;
@@ -12,11 +13,11 @@ final class StatusSummary {
     private boolean failed;
 
     void add(Row row) {
-        if (!row.is(Status.OK) && !row.get("final").equals("false")) {
+        if (!row.is(Status.OK) && row.isFinal()) {
             String reason = row.is(Status.NONE_FOUND)
                     ? "no iteration found an embedding, so 0 is only an estimate"
-                    : row.get("note");
-            rows.merge(row.get("status") + ": " + reason, 1, Integer::sum);
+                    : row.text(Columns.NOTE);
+            rows.merge(row.text(Columns.STATUS) + ": " + reason, 1, Integer::sum);
             failed |= row.is(Status.FAILED);
         }
     }

@@ -87,7 +87,8 @@ public final class CountOptions {
     }
 
     /** The time budget, or the cap on a precision budget. */
-    Optional<Duration> time() {
+    @Internal
+    public Optional<Duration> time() {
         if (budget.timed()) {
             return Optional.of(Duration.ofNanos(budget.last()));
         }
@@ -107,7 +108,8 @@ public final class CountOptions {
         return seed;
     }
 
-    int threads() {
+    @Internal
+    public int threads() {
         return threads;
     }
 

@@ -97,7 +97,17 @@ public final class Key<T> {
 
     /** The same key with this default. */
     public Key<T> withDefault(T value) {
-        return new Key<>(name, form, parser, spell(value), help);
+        return withDefaultText(spell(value));
+    }
+
+    /** For a value that does not print as it is written. */
+    public Key<T> withDefaultText(String text) {
+        return new Key<>(name, form, parser, text, help);
+    }
+
+    @Internal
+    public Key<T> withoutDefault() {
+        return new Key<>(name, form, parser, null, help);
     }
 
     /** The same key where it means a little more or less. */

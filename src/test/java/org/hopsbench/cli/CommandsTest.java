@@ -102,13 +102,13 @@ class CommandsTest {
             count --graph power-law:vertexes=3 --patterns @/edge.txt              | did you mean 'vertices'?
             count --graph x --patterns y --algorithm ulman                        | did you mean 'ullmann'?
             count --graph x --patterns y --time 10                                | '10' is not a duration
-            count --graph x --patterns y --iterations 1.000                       | is not a whole number
+            count --graph x --patterns y --iterations 1.000                       | give a whole number
             count --graph x --patterns y --iterations 0                           | give 1 or more
             count --graph x --patterns y --iterations 5 --time 1s                 | two budgets
             count --graph x --patterns y --iterations 5 --precision 1%            | two budgets
-            count --graph x --patterns y --precision 5                            | '5' is not a precision
-            count --graph x --patterns y --precision 0%                           | '0%' is not a precision
-            count --graph x --patterns y --threads 0                              | --threads is 0
+            count --graph x --patterns y --precision 5                            | --precision is '5'; give a share
+            count --graph x --patterns y --precision 0%                           | --precision is '0%'; give a share
+            count --graph x --patterns y --threads 0                              | --threads is '0'
             count --graph x --patterns y --root rare                              | did you mean 'rarest'?
             count --graph x --patterns y --copies --homomorphisms                 | drop one
             run hops-tabel3                                                       | did you mean 'hops-table3'?

@@ -50,6 +50,16 @@ class DefinitionErrorsTest {
     }
 
     @Test
+    void aValueForAnAbsentPluginIsNoted() throws IOException {
+        Call call =
+                plan(GOOD.replace("time = \"1ms\"", "time = { wander = \"2ms\", obd = \"3ms\", default = \"1ms\" }"));
+        assertThat(call.status()).isZero();
+        assertThat(call.err())
+                .containsOnlyOnce("no algorithm of this run is named")
+                .contains("mine.toml:7", "'wander'");
+    }
+
+    @Test
     void roundingNeedsTheDigitsAsPrinted() throws IOException {
         plan(GOOD.replace("published = 1", "published = 8.00").replace("5%", "rounding"))
                 .assertRefused("mine.toml:19: rounding needs the digits");
@@ -71,7 +81,14 @@ class DefinitionErrorsTest {
             time = "1ms"              | time = { hops = "1ms" }       | :7: the key 'ad' is missing
             time = "1ms"              | sweep = { thread = [1, 2] }   | :7: unknown setting 'thread'
             time = "1ms"              | repetitions = 0               | :7: repetitions is '0'
-            { time = "1s" }           | { iterations = 5 }            | :8: a budget is a time or
+            time = "1ms" | time = { hosp = "1s", default = "7s" } | :7: unknown algorithm 'hosp'; did you mean 'hops'?
+            time = "1ms" | time = { hops = "1s", defualt = "7s" } | :7: unknown algorithm 'defualt'; did you mean 'default'?
+            time = "1ms" | from = "hops-figur4" | :7: unknown experiment 'hops-figur4'; did you mean
+            time = "1ms" | from = "hops-table3" | :7: 'hops-table3' has 3 measures
+            time = "1ms" | from = "hops-table3#sped" | :7: unknown measure 'sped'; did you mean 'speed'?
+            time = "1ms" | from = "#accuracy" | :7: this measure comes from itself
+            time = "1ms" | from = "../other.toml" | :7: '../other.toml' is in another folder
+            { time = "1s" }           | { iterations = 5 }            | :8: iterations and a time are two budgets
             column = "relative_error" | column = "error"              | :10: unknown column 'error'
             { algorithm = "hops" }    | { algorithm = "hop" }         | :18: unknown algorithm 'hop'
             "5%"                      | "five"                        | :20: tolerance is 'five'

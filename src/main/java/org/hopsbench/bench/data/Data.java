@@ -65,7 +65,7 @@ public record Data(Catalogue catalogue, DataFolder folder, GraphCache cache) {
     private String remedy(String text, Path base) {
         List<String> names = new ArrayList<>();
         catalogue.all().forEach(dataset -> names.add(dataset.name()));
-        Generators.names().forEach(name -> names.add(name + ":"));
+        Generators.KEYS.keySet().forEach(name -> names.add(name + ":"));
         String folder = text.substring(0, text.lastIndexOf('/') + 1);
         String[] beside = text.indexOf('\0') < 0
                 ? base.resolve(folder).toAbsolutePath().toFile().list()

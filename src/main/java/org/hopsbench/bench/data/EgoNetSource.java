@@ -9,22 +9,26 @@ import org.hopsbench.generate.EgoNets;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.io.Digests;
 import org.hopsbench.internal.text.Numbers;
-import org.hopsbench.setting.Settings;
+import org.hopsbench.setting.Key;
 
 /** The ego nets of another source's graph, which they follow in digest and absence. */
 record EgoNetSource(String name, Source network, int count, boolean disks) implements KnownSource {
+    private static final Key<String> GRAPH = Key.text("graph", "The network: a dataset or a file.");
+    private static final Key<Integer> COUNT =
+            Recipe.size("count", "How many nets.").withDefault(1000);
+    private static final Key<String> SHAPE =
+            Key.choice("shape", List.of("disk", "neighbourhood"), "A disk includes its centre.");
+
+    static final List<Key<?>> KEYS = List.of(GRAPH, COUNT, SHAPE);
+
     static EgoNetSource of(Recipe recipe, Function<String, Source> resolver) {
-        String graph = recipe.arguments().values().getOrDefault("graph", "");
-        if (graph.isEmpty()) {
-            throw new Settings.Fault("graph", "the network is missing; add graph=NAME or graph=FILE");
-        }
-        Source network = resolver.apply(graph);
+        Source network = resolver.apply(recipe.arguments()
+                .find(GRAPH)
+                .filter(name -> !name.isEmpty())
+                .orElseThrow(() -> GRAPH.fault("the network is missing; add graph=NAME or graph=FILE")));
         network.require(Dataset.Kind.GRAPH);
         return new EgoNetSource(
-                recipe.text(),
-                network,
-                recipe.size("count", 1000),
-                recipe.arguments().choice("shape", "disk", "neighbourhood").equals("disk"));
+                recipe.text(), network, recipe.get(COUNT), recipe.get(SHAPE).equals("disk"));
     }
 
     @Override

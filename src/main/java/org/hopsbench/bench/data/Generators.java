@@ -1,8 +1,11 @@
 package org.hopsbench.bench.data;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hopsbench.bench.data.workload.ConnectedGraphs;
@@ -11,36 +14,63 @@ import org.hopsbench.generate.PeopleGraphs;
 import org.hopsbench.generate.RandomDatabases;
 import org.hopsbench.generate.RandomGraphs;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.setting.Key;
 
-/** The generators that a {@link Recipe} can name, with their keys and defaults. */
-final class Generators {
-    private static final Map<String, List<String>> KEYS = Map.ofEntries(
-            Map.entry("power-law", List.of("vertices", "edges", "seed")),
-            Map.entry("people", List.of("people", "friendships", "model", "seed")),
-            Map.entry("hubs", List.of("hubs", "degree", "spokes", "seed")),
-            Map.entry(
-                    "erdos-renyi",
-                    List.of(
-                            "graphs",
-                            "edge-factor",
-                            "max-vertices",
-                            "vertex-labels",
-                            "edge-labels",
-                            "connected",
-                            "seed")),
-            Map.entry("brownian", List.of("graphs", "vertices", "labels", "distance", "step", "seed")),
-            Map.entry(PlantedRecipe.NAME, PlantedRecipe.KEYS),
-            Map.entry("connected-graphs", List.of("vertices")),
-            Map.entry("ego-nets", List.of("graph", "count", "shape")),
-            Map.entry("random-trees", List.of("vertices", "count", "seed")),
-            Map.entry("grown-trees", List.of("vertices", "count", "seed")),
-            Map.entry("grown-graphs", List.of("vertices", "count", "seed")));
+/** The generators that a {@link Recipe} can name, with their keys. */
+public final class Generators {
+    private static final Key<Integer> VERTICES =
+            Recipe.size("vertices", "Of the graph.").withDefault(1000);
+    private static final Key<Integer> EDGES = Recipe.size("edges", "By default 3 for each vertex.");
+    private static final Key<Integer> PEOPLE =
+            Recipe.size("people", "The persons, who each get further vertices.").withDefault(1000);
+    private static final Key<Integer> FRIENDSHIPS = Recipe.size("friendships", "By default 5 for each person.");
+    private static final Key<String> MODEL =
+            Key.choice("model", List.of("power-law", "uniform"), "How friends are chosen.");
+    private static final Key<Integer> HUBS = Recipe.size("hubs", "In the ring.").withDefault(10);
+    private static final Key<Integer> DEGREE =
+            Recipe.size("degree", "The spokes of each hub.").withDefault(100);
+    private static final Key<Integer> SPOKES = Recipe.size("spokes", "All spokes; by default twice the degree.");
+    private static final Key<Integer> MAX_VERTICES =
+            Recipe.size("max-vertices", "A graph has from 2 to so many.").withDefault(50);
+    private static final Key<Boolean> CONNECTED =
+            Key.flag("connected", "Draw a disconnected graph again, size included.");
+    private static final Key<Integer> SNAPSHOTS = Recipe.GRAPHS.withDefault(200);
+    private static final Key<Integer> POINTS = VERTICES.withHelp("The points.").withDefault(30);
+    private static final Key<Integer> LABELS =
+            Recipe.size("labels", "Of the points.").withDefault(2);
+    private static final Key<Double> DISTANCE =
+            Recipe.real("distance", "Points within it are joined.").withDefault(0.2);
+    private static final Key<Double> STEP =
+            Recipe.real("step", "How far a point wanders between snapshots.").withDefault(0.02);
+    private static final Key<Integer> ORDER = Key.integer(
+                    "vertices", 1, ConnectedGraphs.MOST_VERTICES, "Of each graph.")
+            .withDefault(5);
+
+    /** By the generator's name. */
+    public static final SortedMap<String, List<Key<?>>> KEYS =
+            Collections.unmodifiableSortedMap(new TreeMap<>(Map.ofEntries(
+                    Map.entry("power-law", List.of(VERTICES, EDGES, Recipe.SEED)),
+                    Map.entry("people", List.of(PEOPLE, FRIENDSHIPS, MODEL, Recipe.SEED)),
+                    Map.entry("hubs", List.of(HUBS, DEGREE, SPOKES, Recipe.SEED)),
+                    Map.entry(
+                            "erdos-renyi",
+                            List.of(
+                                    Recipe.GRAPHS,
+                                    Recipe.EDGE_FACTOR,
+                                    MAX_VERTICES,
+                                    Recipe.VERTEX_LABELS,
+                                    Recipe.EDGE_LABELS,
+                                    CONNECTED,
+                                    Recipe.SEED)),
+                    Map.entry("brownian", List.of(SNAPSHOTS, POINTS, LABELS, DISTANCE, STEP, Recipe.SEED)),
+                    Map.entry(PlantedRecipe.NAME, PlantedRecipe.KEYS),
+                    Map.entry("connected-graphs", List.of(ORDER)),
+                    Map.entry("ego-nets", EgoNetSource.KEYS),
+                    Map.entry("random-trees", TreeSource.KEYS),
+                    Map.entry("grown-trees", TreeSource.KEYS),
+                    Map.entry("grown-graphs", TreeSource.KEYS))));
 
     private Generators() {}
-
-    static List<String> names() {
-        return KEYS.keySet().stream().sorted().toList();
-    }
 
     static boolean isRecipe(String text) {
         return text.indexOf(':') > 0 && KEYS.containsKey(text.substring(0, text.indexOf(':')));
@@ -54,80 +84,64 @@ final class Generators {
     static Source source(String text, Function<String, Source> resolver, GraphCache cache) {
         Recipe recipe = Recipe.parse(text);
         return recipe.guarded(() -> {
-            recipe.arguments().allowOnly(Objects.requireNonNull(KEYS.get(recipe.generator())));
+            recipe.arguments().check(Objects.requireNonNull(KEYS.get(recipe.generator())));
+            int seed = recipe.get(Recipe.SEED);
             return switch (recipe.generator()) {
-                case "power-law" -> powerLaw(recipe, recipe.seed(), cache);
-                case "people" -> people(recipe, recipe.seed());
-                case "hubs" -> hubs(recipe, recipe.seed());
-                case "erdos-renyi" -> erdosRenyi(recipe, recipe.seed());
-                case "brownian" -> brownian(recipe, recipe.seed());
-                case PlantedRecipe.NAME -> PlantedRecipe.source(recipe, recipe.seed());
-                case "connected-graphs" -> connectedGraphs(recipe);
+                case "power-law" -> {
+                    int edges = recipe.get(EDGES, 3L * recipe.get(VERTICES));
+                    yield graph(
+                            recipe,
+                            () -> cache.generated(
+                                    text, edges, () -> RandomGraphs.powerLaw(recipe.get(VERTICES), edges, seed)));
+                }
+                case "people" -> {
+                    int friendships = recipe.get(FRIENDSHIPS, 5L * recipe.get(PEOPLE));
+                    yield graph(
+                            recipe,
+                            () -> recipe.get(MODEL).equals("uniform")
+                                    ? PeopleGraphs.uniform(recipe.get(PEOPLE), friendships, seed)
+                                    : PeopleGraphs.powerLaw(recipe.get(PEOPLE), friendships, seed));
+                }
+                case "hubs" -> {
+                    int spokes = recipe.get(SPOKES, 2L * recipe.get(DEGREE));
+                    yield graph(recipe, () -> RandomGraphs.hubs(recipe.get(HUBS), recipe.get(DEGREE), spokes, seed));
+                }
+                case "erdos-renyi" -> database(recipe, () -> erdosRenyi(recipe, seed));
+                case "brownian" -> database(recipe, () -> brownian(recipe, seed));
+                case PlantedRecipe.NAME -> PlantedRecipe.source(recipe, seed);
+                case "connected-graphs" -> database(recipe, () -> ConnectedGraphs.all(recipe.get(ORDER)));
                 case "ego-nets" -> EgoNetSource.of(recipe, resolver);
                 default -> TreeSource.of(recipe);
             };
         });
     }
 
-    private static Source powerLaw(Recipe recipe, long seed, GraphCache cache) {
-        int vertices = recipe.size("vertices", 1000);
-        int edges = recipe.size("edges", 3L * vertices);
-        return graph(
-                recipe,
-                () -> cache.generated(recipe.text(), edges, () -> RandomGraphs.powerLaw(vertices, edges, seed)));
+    private static List<Graph> erdosRenyi(Recipe recipe, long seed) {
+        return RandomDatabases.erdosRenyi(
+                recipe.get(Recipe.GRAPHS),
+                recipe.get(Recipe.EDGE_FACTOR),
+                recipe.get(MAX_VERTICES),
+                recipe.get(Recipe.VERTEX_LABELS),
+                recipe.get(Recipe.EDGE_LABELS),
+                recipe.get(CONNECTED),
+                seed);
     }
 
-    private static Source people(Recipe recipe, long seed) {
-        int people = recipe.size("people", 1000);
-        int friendships = recipe.size("friendships", 5L * people);
-        boolean uniform =
-                recipe.arguments().choice("model", "power-law", "uniform").equals("uniform");
-        return graph(
-                recipe,
-                () -> uniform
-                        ? PeopleGraphs.uniform(people, friendships, seed)
-                        : PeopleGraphs.powerLaw(people, friendships, seed));
-    }
-
-    private static Source hubs(Recipe recipe, long seed) {
-        int hubs = recipe.size("hubs", 10);
-        int degree = recipe.size("degree", 100);
-        int spokes = recipe.size("spokes", 2L * degree);
-        return graph(recipe, () -> RandomGraphs.hubs(hubs, degree, spokes, seed));
-    }
-
-    private static Source erdosRenyi(Recipe recipe, long seed) {
-        int graphs = recipe.size("graphs", 50);
-        double edgeFactor = recipe.real("edge-factor", "1.0");
-        int maxVertices = recipe.size("max-vertices", 50);
-        int vertexLabels = recipe.size("vertex-labels", 1);
-        int edgeLabels = recipe.size("edge-labels", 1);
-        boolean connected = recipe.arguments().flag("connected", false);
-        return new RecipeSource(
-                recipe,
-                Dataset.Kind.DATABASE,
-                () -> RandomDatabases.erdosRenyi(
-                        graphs, edgeFactor, maxVertices, vertexLabels, edgeLabels, connected, seed));
-    }
-
-    private static Source brownian(Recipe recipe, long seed) {
-        int graphs = recipe.size("graphs", 200);
-        int vertices = recipe.size("vertices", 30);
-        int labels = recipe.size("labels", 2);
-        double distance = recipe.real("distance", "0.2");
-        double step = recipe.real("step", "0.02");
-        return new RecipeSource(
-                recipe,
-                Dataset.Kind.DATABASE,
-                () -> RandomDatabases.brownian(graphs, vertices, labels, distance, step, seed));
-    }
-
-    private static Source connectedGraphs(Recipe recipe) {
-        int vertices = (int) recipe.arguments().whole("vertices", 5, 1, ConnectedGraphs.MOST_VERTICES);
-        return new RecipeSource(recipe, Dataset.Kind.DATABASE, () -> ConnectedGraphs.all(vertices));
+    private static List<Graph> brownian(Recipe recipe, long seed) {
+        return RandomDatabases.brownian(
+                recipe.get(SNAPSHOTS),
+                recipe.get(POINTS),
+                recipe.get(LABELS),
+                recipe.get(DISTANCE),
+                recipe.get(STEP),
+                seed);
     }
 
     private static Source graph(Recipe recipe, Supplier<Graph> maker) {
         return new RecipeSource(recipe, Dataset.Kind.GRAPH, () -> List.of(maker.get()));
+    }
+
+    private static Source database(Recipe recipe, Supplier<List<Graph>> maker) {
+        return new RecipeSource(recipe, Dataset.Kind.DATABASE, maker);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hopsbench.generate.PlantedDatabase;
 import org.hopsbench.mine.Support;
+import org.hopsbench.setting.Key;
 
 /** The generator {@code planted}, whose databases come with the truth about them. */
 public final class PlantedRecipe {
@@ -11,17 +12,35 @@ public final class PlantedRecipe {
     private static final int MOST_EDITS = 16;
 
     static final String NAME = "planted";
-    static final List<String> KEYS = List.of(
-            "graphs",
-            "vertices",
-            "patterns",
-            "pattern-vertices",
-            "support",
-            "edits",
-            "vertex-labels",
-            "edge-labels",
-            "edge-factor",
-            "seed");
+
+    // The alphabets are those of the paper's chemical data, which is about as sparse.
+    private static final Key<Integer> GRAPHS = Recipe.GRAPHS.withDefault(300);
+    private static final Key<Integer> VERTICES =
+            Recipe.size("vertices", "Of a graph, on average.").withDefault(100);
+    private static final Key<Integer> PATTERNS =
+            Recipe.size("patterns", "How many are planted.").withDefault(30);
+    private static final Key<Integer> PATTERN_VERTICES =
+            Recipe.size("pattern-vertices", "Of a pattern, on average.").withDefault(10);
+    private static final Key<Support> SUPPORT = Key.of(
+                    "support", "10%|19", Support::parse, "The graphs that get a copy of each pattern.")
+            .withDefault(Support.parse("10%"));
+    private static final Key<Integer> EDITS =
+            Key.integer("edits", 0, MOST_EDITS, "The most in one copy.").withDefault(3);
+    private static final Key<Integer> VERTEX_LABELS = Recipe.VERTEX_LABELS.withDefault(66);
+    private static final Key<Integer> EDGE_LABELS = Recipe.EDGE_LABELS.withDefault(4);
+    private static final Key<Double> EDGE_FACTOR = Recipe.EDGE_FACTOR.withDefault(1.1);
+
+    static final List<Key<?>> KEYS = List.of(
+            GRAPHS,
+            VERTICES,
+            PATTERNS,
+            PATTERN_VERTICES,
+            SUPPORT,
+            EDITS,
+            VERTEX_LABELS,
+            EDGE_LABELS,
+            EDGE_FACTOR,
+            Recipe.SEED);
 
     private PlantedRecipe() {}
 
@@ -31,7 +50,7 @@ public final class PlantedRecipe {
             return Optional.empty();
         }
         Recipe recipe = Recipe.parse(name);
-        return Optional.of(recipe.guarded(() -> PlantedDatabase.generate(plan(recipe), recipe.seed())));
+        return Optional.of(recipe.guarded(() -> PlantedDatabase.generate(plan(recipe), recipe.get(Recipe.SEED))));
     }
 
     static Source source(Recipe recipe, long seed) {
@@ -42,18 +61,16 @@ public final class PlantedRecipe {
                 () -> PlantedDatabase.generate(plan, seed).graphs());
     }
 
-    /** The alphabets are those of the paper's chemical data, which is about as sparse. */
     private static PlantedDatabase.Plan plan(Recipe recipe) {
-        int graphs = recipe.size("graphs", 300);
         return new PlantedDatabase.Plan(
-                graphs,
-                recipe.size("vertices", 100),
-                recipe.size("patterns", 30),
-                recipe.size("pattern-vertices", 10),
-                recipe.arguments().parsed("support", "10%", Support::parse).in(graphs),
-                (int) recipe.arguments().whole("edits", 3, 0, MOST_EDITS),
-                recipe.size("vertex-labels", 66),
-                recipe.size("edge-labels", 4),
-                recipe.real("edge-factor", "1.1"));
+                recipe.get(GRAPHS),
+                recipe.get(VERTICES),
+                recipe.get(PATTERNS),
+                recipe.get(PATTERN_VERTICES),
+                recipe.get(SUPPORT).in(recipe.get(GRAPHS)),
+                recipe.get(EDITS),
+                recipe.get(VERTEX_LABELS),
+                recipe.get(EDGE_LABELS),
+                recipe.get(EDGE_FACTOR));
     }
 }

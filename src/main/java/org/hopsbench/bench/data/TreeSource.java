@@ -8,15 +8,19 @@ import org.hopsbench.generate.RandomTrees;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.io.Digests;
+import org.hopsbench.setting.Key;
 
 /** Generated patterns. */
 record TreeSource(Recipe recipe, int size, int expectedPatterns, long seed) implements KnownSource {
+    private static final Key<Integer> VERTICES =
+            Key.integer("vertices", 1, Pattern.MAX_VERTICES, "Of each pattern.").withDefault(10);
+    private static final Key<Integer> COUNT =
+            Key.integer("count", 1, 1_000_000, "How many patterns.").withDefault(10);
+
+    static final List<Key<?>> KEYS = List.of(VERTICES, COUNT, Recipe.SEED);
+
     static TreeSource of(Recipe recipe) {
-        return new TreeSource(
-                recipe,
-                (int) recipe.arguments().whole("vertices", 10, 1, Pattern.MAX_VERTICES),
-                (int) recipe.arguments().whole("count", 10, 1, 1_000_000),
-                recipe.seed());
+        return new TreeSource(recipe, recipe.get(VERTICES), recipe.get(COUNT), recipe.get(Recipe.SEED));
     }
 
     @Override

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.internal.config.Section;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param also the ids of further tables and figures that it covers
  * @param text the file as written, which is stored with the results
  * @param base the folder that the file's relative paths start from
+ * @param context what else is stored with the results
  */
 public record Definition(
         String id,
@@ -28,7 +32,8 @@ public record Definition(
         List<Measure> measures,
         Presentation presentation,
         String text,
-        Path base) {
+        Path base,
+        StoredContext context) {
     public static final int FORMAT = 1;
 
     /**
@@ -39,24 +44,33 @@ public record Definition(
     public record Presentation(
             List<Column<?>> tableRows, List<Quantity> tableColumns, List<ChartSpec> charts, List<Claim> claims) {}
 
+    /** As it lies among a run's results, whose plug-ins may be long gone. */
+    public static Definition stored(RunFolder run, String id) {
+        Optional<StoredContext> stored = Optional.of(StoredContext.read(run.context(id)));
+        Path file = run.definition(id);
+        return parse(
+                file.toString(),
+                TextLines.readAll(file),
+                new Context(Registry.OPEN, run.results(id), stored, note -> {}));
+    }
+
     public static Definition read(Path file, Registry registry) {
         return read(file, registry, null);
     }
 
     /** A file in a code page is read only if somebody takes the note of it. */
     static Definition read(Path file, Registry registry, @Nullable Consumer<String> notes) {
-        return parse(
-                file.toString(),
-                TextLines.readAll(file, notes),
-                file.getParent() == null ? Path.of("") : file.getParent(),
-                registry);
+        Path base = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Context context = new Context(registry, base, Optional.empty(), notes == null ? note -> {} : notes);
+        return parse(file.toString(), TextLines.readAll(file, notes), context);
     }
 
-    static Definition parse(String file, String text, Path base, Registry registry) {
+    static Definition parse(String file, String text, Context context) {
         Section top = Section.parse(file, text, FORMAT);
         top.allowOnly(List.of(
                 "format", "id", "also", "title", "description", "measure", "quantity", "table", "chart", "claim"));
-        List<Measure> measures = unique(top, "measure", section -> new Measure(section, registry), Measure::name);
+        List<Measure> measures =
+                unique(top, "measure", section -> new Measure(context.resolve(section, top), context), Measure::name);
         List<Quantity> quantities =
                 unique(top, "quantity", section -> Quantity.parse(section, measures), Quantity::name);
         if (measures.isEmpty()) {
@@ -94,7 +108,8 @@ public record Definition(
                 measures,
                 presentation,
                 text,
-                base);
+                context.base(),
+                context.used());
     }
 
     private static <T> List<T> unique(Section top, String key, Function<Section, T> parser, Function<T, String> name) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Registry;
@@ -86,6 +87,10 @@ public final class Definitions {
                 id -> id.replace("-table", "-a").replace("-figure", "-b").replaceAll("(?<!\\d)(\\d)(?!\\d)", "0$1"));
     }
 
+    static Path bundledFile(String id) {
+        return Spelling.find("experiment", id, files(), Definitions::id);
+    }
+
     private static List<Path> files() {
         return SafeFiles.filesBelow(Bundled.path("experiments")).stream()
                 .sorted(Comparator.comparing(Definitions::id, idOrder()))
@@ -94,8 +99,10 @@ public final class Definitions {
 
     private static List<Definition> read(List<Path> files, Registry registry) {
         return files.stream()
-                .map(file ->
-                        Definition.parse(file.getFileName().toString(), TextLines.readAll(file), Path.of(""), registry))
+                .map(file -> Definition.parse(
+                        file.getFileName().toString(),
+                        TextLines.readAll(file),
+                        new Context(registry, Path.of(""), Optional.empty(), note -> {})))
                 .toList();
     }
 

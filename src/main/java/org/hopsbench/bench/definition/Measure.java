@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.Dependency;
-import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.Study;
 import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.bench.study.StudySpec;
@@ -50,7 +48,7 @@ public final class Measure {
     private final Study study;
     private final StudySpec spec;
     private final String name;
-    private final Registry registry;
+    private final Context context;
     private final boolean finalOnly;
     private final Map<String, Set<String>> labelValues = new HashMap<>();
     private boolean usesTimes;
@@ -62,15 +60,24 @@ public final class Measure {
      */
     public record Planned(Cell cell, Row labels, Section data) {}
 
-    Measure(Section section, Registry registry) {
+    Measure(Section section, Context context) {
         this.section = section;
-        this.registry = registry;
+        this.context = context;
         String studyName = section.text("study");
-        study = section.at("study", () -> Studies.named(studyName, registry.guests()));
+        study = section.at("study", () -> context.study(studyName));
         spec = study.spec();
         name = section.text("name", studyName);
-        section.allowOnly(withSettings(
-                List.of("name", "study", "data", "algorithms", "repetitions", "sweep", "keep", "smoke", "paper")));
+        section.allowOnly(withSettings(List.of(
+                "name",
+                Context.FROM,
+                "study",
+                "data",
+                "algorithms",
+                "repetitions",
+                "sweep",
+                "keep",
+                "smoke",
+                "paper")));
         finalOnly = section.choice("keep", "all", "final").equals("final");
         for (Scale scale : Scale.values()) {
             section.section(scale.toString()).allowOnly(withSettings(SHAPE_KEYS));
@@ -117,7 +124,7 @@ public final class Measure {
         if (data.isEmpty()) {
             throw section.error("data", "this measure has no data; add data = [{ graph = \"...\" }]");
         }
-        MeasuredAlgorithms measured = MeasuredAlgorithms.of(holder.apply("algorithms"), spec, registry);
+        MeasuredAlgorithms measured = MeasuredAlgorithms.of(holder.apply("algorithms"), spec, context.registry());
         List<String> algorithms = measured.all();
         Section sweep = holder.apply("sweep").section("sweep");
         List<Row> points = points(sweep);
@@ -150,10 +157,10 @@ public final class Measure {
 
     /** Every column that this measure's rows can have. */
     public List<Column<?>> columns() {
-        List<Column<?>> timed =
-                spec.keys().contains(StudyKeys.TIMED) && spec.columns().stream().anyMatch(Column::isClocked)
-                        ? List.of(Columns.TIMED)
-                        : List.of();
+        List<Column<?>> timed = keyNames().contains(StudyKeys.TIMED.name())
+                        && spec.columns().stream().anyMatch(Column::isClocked)
+                ? List.of(Columns.TIMED)
+                : List.of();
         return Stream.of(KEY_COLUMNS, sweptColumns(), spec.columns(), timed, ENDING)
                 .flatMap(List::stream)
                 .distinct()
@@ -209,7 +216,7 @@ public final class Measure {
                 if (layer.has(key)) {
                     Section holder = layer.isSection(key) ? layer.section(key) : layer;
                     settings = settings.withText(
-                            key, values(holder, holder == layer ? key : keyIn(holder, measured, algorithm)));
+                            key, values(holder, holder == layer ? key : measured.keyIn(holder, algorithm, context)));
                     origin.put(key, layer);
                 }
             }
@@ -259,17 +266,6 @@ public final class Measure {
             labels = labels.withText(sweptColumn(key.name()), point.text(key));
         }
         return new Planned(cell, labels, entry);
-    }
-
-    /** A stored definition may name plug-ins that are long gone. */
-    private String keyIn(Section byAlgorithm, MeasuredAlgorithms measured, String algorithm) {
-        if (!registry.open()) {
-            Stream<String> registered = Registry.names(registry.all(), spec::takes).stream();
-            MeasuredAlgorithms.check(
-                    byAlgorithm,
-                    Stream.concat(registered, spec.subjects().stream()).toList());
-        }
-        return measured.keyIn(byAlgorithm, algorithm);
     }
 
     /** What was asked for must not overwrite what was measured, as the iterations at a checkpoint. */

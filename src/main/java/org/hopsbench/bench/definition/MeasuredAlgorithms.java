@@ -1,6 +1,5 @@
 package org.hopsbench.bench.definition;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Registry;
@@ -9,7 +8,7 @@ import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Spelling;
 
 /** The algorithms of one measure: those that its definition lists, and then the guests that its study can take. */
-record MeasuredAlgorithms(List<String> listed, List<String> all) {
+record MeasuredAlgorithms(List<String> listed, List<String> all, List<String> subjects) {
     private static final String DEFAULT = "default";
 
     static MeasuredAlgorithms of(Section holder, StudySpec study, Registry registry) {
@@ -18,7 +17,7 @@ record MeasuredAlgorithms(List<String> listed, List<String> all) {
             if (!names.isEmpty()) {
                 throw holder.error("algorithms", "the study '" + study.name() + "' takes no algorithms; remove them");
             }
-            return new MeasuredAlgorithms(List.of(""), List.of(""));
+            return new MeasuredAlgorithms(List.of(""), List.of(""), List.of());
         }
         List<String> known = Stream.concat(
                         study.subjects().stream(), Registry.names(registry.all(), study::takes).stream())
@@ -50,18 +49,15 @@ record MeasuredAlgorithms(List<String> listed, List<String> all) {
                 names,
                 Stream.concat(names.stream(), Registry.names(registry.guests(), study::takes).stream())
                         .distinct()
-                        .toList());
-    }
-
-    /** A table of settings by algorithm names only those that the measure has at some scale, or that may join it. */
-    static void check(Section byAlgorithm, Collection<String> known) {
-        byAlgorithm.keys().stream()
-                .filter(name -> !name.equals(DEFAULT))
-                .forEach(name -> Names.require(byAlgorithm, name, "algorithm", name, known));
+                        .toList(),
+                study.subjects());
     }
 
     /** The key under which a table of settings by algorithm holds this one's. Failing a default, a guest follows the first listed. */
-    String keyIn(Section byAlgorithm, String algorithm) {
+    String keyIn(Section byAlgorithm, String algorithm, Context context) {
+        if (!context.registry().open()) {
+            check(byAlgorithm, context);
+        }
         if (byAlgorithm.has(algorithm)) {
             return algorithm;
         }
@@ -69,5 +65,28 @@ record MeasuredAlgorithms(List<String> listed, List<String> all) {
             return DEFAULT;
         }
         return listed.contains(algorithm) ? algorithm : listed.get(0);
+    }
+
+    /** A name that nothing has is a typo if it is close to one that the table lacks. Otherwise it may be an absent plug-in's. */
+    private void check(Section byAlgorithm, Context context) {
+        List<String> lacking = Stream.concat(all.stream(), Stream.of(DEFAULT))
+                .filter(name -> !byAlgorithm.has(name))
+                .toList();
+        for (String name : byAlgorithm.keys()) {
+            if (!name.equals(DEFAULT)
+                    && !all.contains(name)
+                    && !subjects.contains(name)
+                    && context.registry().find(name, any -> true).isEmpty()) {
+                String remedy = Spelling.remedy(name, lacking, "");
+                if (!remedy.isEmpty()) {
+                    throw byAlgorithm.error(
+                            name,
+                            "unknown algorithm '" + name + "'; " + remedy
+                                    + " If it is a plug-in, give it with --plugin");
+                }
+                context.note(byAlgorithm.place(name) + ": no algorithm of this run is named '" + name
+                        + "', so its value is not used");
+            }
+        }
     }
 }

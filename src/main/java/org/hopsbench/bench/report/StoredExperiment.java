@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Measure;
 import org.hopsbench.bench.definition.Quantity;
@@ -34,7 +33,7 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
                         "the column '" + column + "' is missing; restore the file or run the experiment again");
             }
         }
-        Definition definition = Definition.read(run.definition(id), Registry.OPEN);
+        Definition definition = Definition.stored(run, id);
         Set<String> measures = definition.measures().stream().map(Measure::name).collect(Collectors.toSet());
         for (int i = 0; i < table.rows().size(); i++) {
             String measure = table.rows().get(i).get("measure");

@@ -60,6 +60,11 @@ public record RunFolder(Path out, String name, Path results) {
         return results(experiment).resolve("definition.toml");
     }
 
+    /** What the definition needs besides its own text, if anything. */
+    public Path context(String experiment) {
+        return results(experiment).resolve("context.json");
+    }
+
     public Path record(String experiment) {
         return results(experiment).resolve("run.json");
     }

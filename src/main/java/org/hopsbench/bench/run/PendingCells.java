@@ -9,12 +9,23 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.text.Numbers;
 
 /** The distinct cells of some experiments that a run has yet to measure. Making one reads the run's folder and changes nothing. */
 public final class PendingCells {
+    public static final Column<Long> CELLS = Column.count("cells");
+    static final Column<Long> NO_DATA = Column.count("no_data");
+
+    private static final Column<Long> FINISHED = Column.count("finished");
+    private static final Column<Long> SHARED = Column.count("shared");
+    private static final Column<Long> TO_RUN = Column.count("to_run");
+    private static final Column<Long> EXPECTED_SECONDS = Column.count("expected_seconds");
+    private static final Column<Double> PROCESSOR_HOURS = Column.number("processor_hours");
+    private static final Column<Double> PROCESSOR_HOURS_AT_MOST = Column.number("processor_hours_at_most");
     private static final double HOUR = 3600;
 
     private final List<Plan> plans;
@@ -46,19 +57,19 @@ public final class PendingCells {
                 }
             }
             overview.add(Row.EMPTY
-                    .with("experiment", plan.definition().id())
-                    .with("cells", tasks.size() + (long) plan.cellsWithoutData())
-                    .with("no_data", plan.cellsWithoutData())
-                    .with("finished", done)
-                    .with("shared", (long) tasks.size() - done - fresh.size())
-                    .with("to_run", fresh.size())
+                    .with(Columns.EXPERIMENT, plan.definition().id())
+                    .with(CELLS, tasks.size() + (long) plan.cellsWithoutData())
+                    .with(NO_DATA, plan.cellsWithoutData())
+                    .with(FINISHED, done)
+                    .with(SHARED, (long) tasks.size() - done - fresh.size())
+                    .with(TO_RUN, fresh.size())
                     .with(
-                            "expected_seconds",
+                            EXPECTED_SECONDS,
                             Math.round(fresh.stream()
                                     .mapToDouble(CellTask::expectedSeconds)
                                     .sum()))
-                    .with("processor_hours", hours(fresh, CellTask::expectedSeconds))
-                    .with("processor_hours_at_most", hours(fresh, CellTask::allowedSeconds)));
+                    .with(PROCESSOR_HOURS, hours(fresh, CellTask::expectedSeconds))
+                    .with(PROCESSOR_HOURS_AT_MOST, hours(fresh, CellTask::allowedSeconds)));
         }
     }
 

@@ -13,6 +13,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.hopsbench.bench.definition.Definitions;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
@@ -35,6 +37,9 @@ public final class Progress {
             return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    private static final Column<Double> PROCESSOR_HOURS_LEFT = Column.number("processor_hours_left");
+    private static final Column<Boolean> REPORTED = Column.flag("reported");
 
     private final RunFolder run;
     private final List<Manifest> manifests;
@@ -72,12 +77,14 @@ public final class Progress {
     public Table table() {
         Map<String, Row> rows = new TreeMap<>(Definitions.idOrder());
         run.experiments()
-                .forEach(id -> rows.put(id, Row.EMPTY.with("experiment", id).with("reported", "true")));
+                .forEach(id ->
+                        rows.put(id, Row.EMPTY.with(Columns.EXPERIMENT, id).with(REPORTED, true)));
         manifests.forEach(manifest -> rows.put(manifest.experiment(), row(manifest)));
-        List<String> columns = new ArrayList<>(List.of("experiment", "cells", "no_data"));
-        Arrays.stream(State.values()).forEach(state -> columns.add(state.toString()));
-        columns.addAll(List.of("processor_hours_left", "reported"));
-        return new Table(columns, List.copyOf(rows.values()));
+        List<Column<?>> columns =
+                new ArrayList<>(List.of(Columns.EXPERIMENT, PendingCells.CELLS, PendingCells.NO_DATA));
+        Arrays.stream(State.values()).forEach(state -> columns.add(Column.count(state.toString())));
+        columns.addAll(List.of(PROCESSOR_HOURS_LEFT, REPORTED));
+        return Table.of(columns, List.copyOf(rows.values()));
     }
 
     /** The sums in words, with a shared cell counted once. */
@@ -98,14 +105,14 @@ public final class Progress {
     private Row row(Manifest manifest) {
         Set<String> keys = manifest.processorSeconds().keySet();
         Row row = Row.EMPTY
-                .with("experiment", manifest.experiment())
-                .with("cells", (long) keys.size() + manifest.noData())
-                .with("no_data", manifest.noData())
-                .with("processor_hours_left", hoursLeft(keys))
-                .with("reported", Boolean.toString(manifest.isReported(run)));
+                .with(Columns.EXPERIMENT, manifest.experiment())
+                .with(PendingCells.CELLS, (long) keys.size() + manifest.noData())
+                .with(PendingCells.NO_DATA, manifest.noData())
+                .with(PROCESSOR_HOURS_LEFT, hoursLeft(keys))
+                .with(REPORTED, manifest.isReported(run));
         for (State state : State.values()) {
             row = row.with(
-                    state.toString(),
+                    Column.count(state.toString()),
                     keys.stream().filter(key -> states.get(key) == state).count());
         }
         return row;

@@ -96,8 +96,14 @@ public final class ResultAssembly {
         files.put(run.measurements(definition.id()), SafeFiles.Content.of(table.csv()));
         files.put(run.cellList(definition.id()), SafeFiles.Content.of(cellList().csv()));
         files.put(run.definition(definition.id()), SafeFiles.Content.of(definition.text()));
+        if (definition.context().needed()) {
+            files.put(run.context(definition.id()), SafeFiles.Content.of(Json.text(definition.context())));
+        }
         files.put(run.record(definition.id()), SafeFiles.Content.of(Json.text(record)));
         SafeFiles.write(files);
+        if (!definition.context().needed()) {
+            SafeFiles.delete(run.context(definition.id()));
+        }
         return table;
     }
 

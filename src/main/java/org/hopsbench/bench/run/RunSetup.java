@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.hopsbench.bench.data.DataFolder;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.internal.runtime.Heap;
+import org.hopsbench.internal.runtime.Workers;
 
 /**
  * Where and how a process measures.
@@ -20,7 +21,7 @@ public record RunSetup(RunFolder run, DataFolder data, JmhExtras extras, Optiona
 
     /** A profiler should see its fork alone. */
     int slots() {
-        return jobs.orElse(extras.keep() ? 1 : Runtime.getRuntime().availableProcessors());
+        return jobs.orElse(extras.keep() ? 1 : Workers.cores());
     }
 
     /** How many of the slots a cell takes: as many as its threads, or its share of the memory. */

@@ -11,6 +11,10 @@ public final class StudyKeys {
     public static final Key<Integer> THREADS = Key.integer(
                     "threads", 1, Workers.MOST_THREADS, "The threads that an algorithm may use.")
             .withDefault(1);
+    /** The threads of a command, which has the machine to itself. */
+    public static final Key<Integer> CORES =
+            THREADS.withoutDefault().withHelp("The threads that an algorithm may use; by default all cores.");
+
     public static final Key<Duration> WARM_UP =
             Key.duration("warm-up", "How long a timed cell rehearses its work.").withDefault(Duration.ofSeconds(1));
     public static final Key<Boolean> TIMED =

@@ -22,9 +22,6 @@ public final class CountColumns {
     public static final List<Column<?>> ALL =
             List.of(ESTIMATE, STD_ERROR, CI_LOW, CI_HIGH, ITERATIONS, SUCCESSES, SECONDS, STATUS, NOTE);
 
-    // TRANSITIONAL
-    public static final List<String> NAMES = ALL.stream().map(Column::name).toList();
-
     private CountColumns() {}
 
     public static Row of(Count count) {

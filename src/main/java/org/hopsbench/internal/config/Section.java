@@ -3,13 +3,15 @@ package org.hopsbench.internal.config;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Key;
 import org.hopsbench.setting.Settings;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -23,7 +25,15 @@ public final class Section {
     private final int line;
     private final TomlTable table;
 
+    /** Gives the keys that this table lacks. */
+    private final @Nullable Section base;
+
     private Section(String file, int line, TomlTable table) {
+        this(file, line, table, null);
+    }
+
+    private Section(String file, int line, TomlTable table, @Nullable Section base) {
+        this.base = base;
         this.file = file;
         this.line = line;
         this.table = table;
@@ -52,24 +62,30 @@ public final class Section {
         return top;
     }
 
+    /** This table, and the other's value for each key that it lacks. A fault is reported where its value stands. */
+    public Section over(Section other) {
+        return new Section(file, line, table, other);
+    }
+
     /** The keys in the order of the file. */
     public List<String> keys() {
-        return List.copyOf(table.keySet()).stream()
-                .sorted(Comparator.comparingInt(this::lineOf))
+        Stream<String> own = table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf));
+        return Stream.concat(own, base == null ? Stream.empty() : base.keys().stream())
+                .distinct()
                 .toList();
     }
 
     public boolean has(String key) {
-        return table.contains(List.of(key));
+        return value(key) != null;
     }
 
     public boolean isSection(String key) {
-        return table.get(List.of(key)) instanceof TomlTable;
+        return value(key) instanceof TomlTable;
     }
 
     /** Whether the value is a bare number with a fraction, whose trailing zeros TOML has dropped. */
     public boolean isFloat(String key) {
-        return table.get(List.of(key)) instanceof Double;
+        return value(key) instanceof Double;
     }
 
     public void allowOnly(Collection<String> allowed) {
@@ -105,16 +121,16 @@ public final class Section {
 
     /** One of the options, by default the first. */
     public String choice(String key, String... options) {
-        return read(key, settings -> settings.choice(key, options));
+        return get(Key.choice(key, List.of(options), ""));
     }
 
     public boolean flag(String key) {
-        return read(key, settings -> settings.flag(key, false));
+        return get(Key.flag(key, ""));
     }
 
     /** A positive int, or the fallback if the key is absent. */
     public int whole(String key, int otherwise) {
-        return has(key) ? read(key, settings -> settings.count(key, 1)) : otherwise;
+        return has(key) ? get(Key.count(key, "")) : otherwise;
     }
 
     public double number(String key) {
@@ -124,7 +140,9 @@ public final class Section {
 
     /** The table under the key, which is empty if the key is absent. */
     public Section section(String key) {
-        return has(key) ? child(key, required(key), lineOf(key)) : new Section(file, line, Toml.parse(""));
+        return has(key)
+                ? holder(key).child(key, required(key), holder(key).lineOf(key))
+                : new Section(file, line, Toml.parse(""));
     }
 
     /** A list of tables, or one table. Empty if the key is absent. */
@@ -134,8 +152,8 @@ public final class Section {
         }
         if (required(key) instanceof TomlArray array) {
             return IntStream.range(0, array.size())
-                    .mapToObj(i ->
-                            child(key, array.get(i), array.inputPositionOf(i).line()))
+                    .mapToObj(i -> holder(key)
+                            .child(key, array.get(i), array.inputPositionOf(i).line()))
                     .toList();
         }
         return List.of(section(key));
@@ -151,16 +169,29 @@ public final class Section {
     }
 
     public InputException error(String key, String message) {
-        return InputException.at(file, lineOf(key), message);
+        return new InputException(place(key) + ": " + message);
     }
 
-    private <T> T read(String key, Function<Settings, T> reader) {
-        Settings settings = has(key) ? Settings.NONE.with(key, text(key)) : Settings.NONE;
-        return at(key, () -> reader.apply(settings));
+    /** Such as "mine.toml:12". */
+    public String place(String key) {
+        return holder(key).file + ":" + holder(key).lineOf(key);
+    }
+
+    private <T> T get(Key<T> key) {
+        Settings settings = has(key.name()) ? Settings.NONE.withText(key.name(), text(key.name())) : Settings.NONE;
+        return at(key.name(), () -> settings.get(key));
+    }
+
+    private Section holder(String key) {
+        return base == null || table.contains(List.of(key)) || !base.has(key) ? this : base.holder(key);
+    }
+
+    private @Nullable Object value(String key) {
+        return holder(key).table.get(List.of(key));
     }
 
     private Object required(String key) {
-        Object value = table.get(List.of(key));
+        Object value = value(key);
         if (value == null) {
             throw error(key, "the key '" + key + "' is missing here; add it");
         }

@@ -26,6 +26,10 @@ public final class Workers {
 
     private Workers() {}
 
+    public static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
     /** The results for 0 to {@code count - 1}, in order. Each thread gets an action of its own, and takes numbers in turn. */
     public static <T> List<T> map(int threads, int count, Supplier<IntFunction<T>> actions) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);

@@ -7,18 +7,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.hopsbench.bench.data.DataFolder;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.core.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchedulingTest {
@@ -68,6 +71,30 @@ class SchedulingTest {
         });
         assertThat(done).hasSize(31);
         assertThat(tasks).filteredOn(task -> task.needs().size() == 2).hasSize(15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            iterations = 10                                                      | false
+            time = "1ms"                                                         | true
+            iterations = 10;timed = true                                         | true
+            iterations = 10;[[quantity]];column = "relative_error"               | false
+            iterations = 10;[[quantity]];column = "ns_per_iteration"             | true
+            iterations = 10;[[quantity]];column = "successes";per = "seconds"    | true
+            iterations = 10;[[quantity]];column = "zero";[[chart]];name = "c";quantity = "zero";kind = "lines";x = "seconds" | true
+            """)
+    void onlyACellWhoseClockMattersIsWarmedUpAndAlone(String lines, boolean timed) {
+        List<CellTask> tasks =
+                Plans.tasks(folder, "study = 'accuracy'\nalgorithms = 'hops'\n" + lines.replace(';', '\n'));
+        assertThat(tasks).extracting(task -> task.cell().timed()).containsExactly(false, timed);
+        CellTask estimator = tasks.get(1);
+        RunSetup setup = new RunSetup(
+                new RunFolder(folder, "run"), new DataFolder(folder), JmhExtras.NONE, OptionalInt.empty(), line -> {});
+        assertThat(estimator.cell().warmUpTime().isZero()).isEqualTo(!timed);
+        assertThat(setup.slots()).isEqualTo(Runtime.getRuntime().availableProcessors());
+        // A quarter of the memory is the most that a fork's default heap can take.
+        assertThat(setup.width(estimator))
+                .isBetween(timed ? setup.slots() : 1, timed ? setup.slots() : (setup.slots() + 2) / 3);
     }
 
     @Test

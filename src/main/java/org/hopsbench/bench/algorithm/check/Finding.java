@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 
 /**
@@ -38,12 +40,12 @@ public record Finding(
 
     public Row row() {
         return Row.EMPTY
-                .with("algorithm", algorithm)
-                .with("kind", kind)
-                .with("check", check)
-                .with("cases", cases)
-                .with("verdict", verdict.toString())
-                .with("detail", detail);
+                .with(Columns.ALGORITHM, algorithm)
+                .with(Column.text("kind"), kind)
+                .with(Column.text("check"), check)
+                .with(Column.count("cases"), cases)
+                .with(Column.choice("verdict", Verdict.class), verdict)
+                .with(Column.text("detail"), detail);
     }
 
     /** Where the counterexample belongs. A plug-in's name may be anything, and must not lead out of the folder. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +23,8 @@ import org.hopsbench.bench.run.CellStore;
 import org.hopsbench.bench.run.CellTask;
 import org.hopsbench.bench.run.PendingCells;
 import org.hopsbench.bench.run.Plan;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
@@ -31,8 +34,13 @@ import org.hopsbench.internal.text.Numbers;
 /** The jobs for the cells that are neither finished nor in the queue, and a last one that writes the report. */
 public final class Submission {
     private static final String REPORT = "report";
-    private static final List<String> COLUMNS =
-            List.of("job", "experiment", "cells", "minutes", "cpus", "memory_mb", "after");
+    private static final Column<String> JOB = Column.text("job");
+    private static final Column<String> AFTER = Column.text("after");
+    private static final Column<Long> MINUTES = Column.count("minutes");
+    private static final Column<Long> CPUS = Column.count("cpus");
+    private static final Column<Long> MEMORY_MB = Column.count("memory_mb");
+    private static final List<Column<?>> COLUMNS =
+            List.of(JOB, Columns.EXPERIMENT, PendingCells.CELLS, MINUTES, CPUS, MEMORY_MB, AFTER);
 
     private final RunFolder run;
     private final Slurm slurm;
@@ -130,7 +138,7 @@ public final class Submission {
             Set<String> after = holders.apply(pending.open().stream().map(CellTask::key));
             rows.add(row(submitter.apply(report, after), report, after));
         }
-        return new Table(COLUMNS, rows);
+        return Table.of(COLUMNS, rows);
     }
 
     private String submit(JobArray array, Set<String> after, Invocation invocation, String classPath) {
@@ -175,12 +183,18 @@ public final class Submission {
     private Row row(String job, JobArray array, Set<String> after) {
         Resources resources = asked(array);
         return Row.EMPTY
-                .with("job", job)
-                .with("experiment", array.experiment())
-                .with("cells", array.tasks().size())
-                .with("minutes", options.value("--time").isPresent() ? "" : Long.toString(resources.minutes()))
-                .with("cpus", options.value("--cpus-per-task").isPresent() ? "" : Long.toString(resources.cpus()))
-                .with("memory_mb", resources.megabytes() == 0 ? "" : Long.toString(resources.megabytes()))
-                .with("after", StringUtils.abbreviate(String.join(" ", after), 60));
+                .with(JOB, job)
+                .with(Columns.EXPERIMENT, array.experiment())
+                .with(PendingCells.CELLS, array.tasks().size())
+                .with(
+                        MINUTES,
+                        Optional.of(resources.minutes())
+                                .filter(any -> options.value("--time").isEmpty()))
+                .with(
+                        CPUS,
+                        Optional.of(resources.cpus())
+                                .filter(any -> options.value("--cpus-per-task").isEmpty()))
+                .with(MEMORY_MB, Optional.of(resources.megabytes()).filter(size -> size > 0))
+                .with(AFTER, StringUtils.abbreviate(String.join(" ", after), 60));
     }
 }

@@ -2,6 +2,7 @@ package org.hopsbench.bench.study.counting;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.count.CountOptions;
 import org.hopsbench.count.RootRule;
@@ -39,7 +40,20 @@ public final class CountKeys {
             Key.duration("deadline", "The longest time for a pattern.").withDefault(Duration.ofMinutes(1));
 
     /** Which maps count. With the choice of patterns, they are all that a true count depends on. */
-    public static final List<Key<?>> SEMANTICS = List.of(IGNORE_VALUES, HOMOMORPHISMS, StudyKeys.DIRECTED, TREES_ONLY);
+    static final List<Key<?>> SEMANTICS = List.of(IGNORE_VALUES, HOMOMORPHISMS, StudyKeys.DIRECTED, TREES_ONLY);
+
+    /** Of the commands. */
+    public static final List<Key<?>> FLAGS = Stream.concat(
+                    Stream.of(
+                            TIME.withHelp(TIME.help()
+                                    + " Only if it is given, it also caps --precision and an exact counter."),
+                            ITERATIONS,
+                            PRECISION,
+                            ROOT,
+                            StudyKeys.SEED,
+                            StudyKeys.CORES),
+                    SEMANTICS.stream())
+            .toList();
 
     private CountKeys() {}
 }

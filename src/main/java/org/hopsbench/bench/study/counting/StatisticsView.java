@@ -1,5 +1,6 @@
-package org.hopsbench.cli;
+package org.hopsbench.bench.study.counting;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,27 +8,43 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Breakdown;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.statistics.ConditionalTable;
 import org.hopsbench.count.statistics.Targets;
-import org.hopsbench.internal.text.Numbers;
 
 /** What {@code hops stats} prints about a count that has found embeddings. */
-enum StatsView {
+public enum StatisticsView {
     MATRIX,
     MOMENTS,
     TABLE,
     DIVERGENCE;
 
-    List<String> columns() {
+    private static final Column<String> TARGETS = Column.text("targets");
+    private static final Column<String> VALUES = Column.text("values");
+    private static final Column<String> TARGET = Column.text("target");
+    private static final Column<String> PARENTS = Column.text("parents");
+    private static final Column<String> GIVEN = Column.text("given");
+    private static final Column<String> CHILD = Column.text("child");
+    private static final Column<String> VALUE = Column.text("value");
+    private static final Column<Double> FREQUENCY = Column.number("frequency");
+    private static final Column<Double> STD_ERROR = Column.number("std_error");
+    private static final Column<Double> MEAN = Column.number("mean");
+    private static final Column<Double> MEAN_STD_ERROR = Column.number("mean_std_error");
+    private static final Column<Double> VARIANCE = Column.number("variance");
+    private static final Column<Double> VARIANCE_STD_ERROR = Column.number("variance_std_error");
+    private static final Column<Double> PROBABILITY = Column.number("probability");
+
+    public List<Column<?>> columns() {
         return switch (this) {
-            case MATRIX -> List.of("targets", "values", "count", "frequency", "std_error");
-            case MOMENTS -> List.of("target", "mean", "mean_std_error", "variance", "variance_std_error");
-            case TABLE -> List.of("parents", "given", "frequency", "child", "value", "probability");
-            case DIVERGENCE -> List.of("child", "kld");
+            case MATRIX -> List.of(TARGETS, VALUES, Columns.COUNT, FREQUENCY, STD_ERROR);
+            case MOMENTS -> List.of(TARGET, MEAN, MEAN_STD_ERROR, VARIANCE, VARIANCE_STD_ERROR);
+            case TABLE -> List.of(PARENTS, GIVEN, FREQUENCY, CHILD, VALUE, PROBABILITY);
+            case DIVERGENCE -> List.of(CHILD, StatisticsStudy.KLD);
         };
     }
 
@@ -38,23 +55,23 @@ enum StatsView {
             case MATRIX ->
                 count.breakdown().orElseThrow().cells().stream()
                         .map(cell -> Row.EMPTY
-                                .with("targets", joined(targets, -1, targets::title))
-                                .with("values", values(targets, -1, cell.id()))
+                                .with(TARGETS, joined(targets, -1, targets::title))
+                                .with(VALUES, values(targets, -1, cell.id()))
                                 .with(
-                                        "count",
+                                        Columns.COUNT,
                                         count.isExact()
-                                                ? cell.count().toPlainString()
-                                                : Numbers.text(cell.count().stripTrailingZeros()))
-                                .with("frequency", cell.share().value())
-                                .with("std_error", cell.share().standardError()))
+                                                ? new BigDecimal(cell.count().toPlainString())
+                                                : cell.count().stripTrailingZeros())
+                                .with(FREQUENCY, cell.share().value())
+                                .with(STD_ERROR, cell.share().standardError()))
                         .toList();
             case MOMENTS -> moments(targets, count.breakdown().orElseThrow());
             case TABLE -> table(targets, child, ConditionalTable.of(targets, child, count));
             case DIVERGENCE ->
                 List.of(Row.EMPTY
-                        .with("child", targets.title(child))
+                        .with(CHILD, targets.title(child))
                         .with(
-                                "kld",
+                                StatisticsStudy.KLD,
                                 ConditionalTable.of(targets, child, count.isExact() ? count : truth.get())
                                         .divergence(count)));
         };
@@ -75,11 +92,11 @@ enum StatsView {
                 .mapToObj(i -> {
                     Breakdown.Spread spread = breakdown.spreads().get(i);
                     return Row.EMPTY
-                            .with("target", targets.title(targets.targetOf(i)))
-                            .with("mean", spread.mean().value())
-                            .with("mean_std_error", spread.mean().standardError())
-                            .with("variance", spread.variance().value())
-                            .with("variance_std_error", spread.variance().standardError());
+                            .with(TARGET, targets.title(targets.targetOf(i)))
+                            .with(MEAN, spread.mean().value())
+                            .with(MEAN_STD_ERROR, spread.mean().standardError())
+                            .with(VARIANCE, spread.variance().value())
+                            .with(VARIANCE_STD_ERROR, spread.variance().standardError());
                 })
                 .toList();
     }
@@ -88,13 +105,13 @@ enum StatsView {
         List<Row> rows = new ArrayList<>();
         for (long row : table.rows()) {
             Row given = Row.EMPTY
-                    .with("parents", joined(targets, child, targets::title))
-                    .with("given", row == ConditionalTable.DEFAULT_ROW ? "*" : values(targets, child, row))
-                    .with("frequency", table.share(row))
-                    .with("child", targets.title(child));
+                    .with(PARENTS, joined(targets, child, targets::title))
+                    .with(GIVEN, row == ConditionalTable.DEFAULT_ROW ? "*" : values(targets, child, row))
+                    .with(FREQUENCY, table.share(row))
+                    .with(CHILD, targets.title(child));
             double[] probabilities = table.probabilities(row);
             for (int i = 0; i < probabilities.length; i++) {
-                rows.add(given.with("value", targets.range(child).get(i)).with("probability", probabilities[i]));
+                rows.add(given.with(VALUE, targets.range(child).get(i)).with(PROBABILITY, probabilities[i]));
             }
         }
         return rows;
