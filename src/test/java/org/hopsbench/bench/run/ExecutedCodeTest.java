@@ -14,11 +14,14 @@ import org.hopsbench.Slow;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.JavaOptions;
 import org.hopsbench.bench.study.Studies;
+import org.hopsbench.bench.study.Study;
 import org.hopsbench.cli.Main;
 import org.hopsbench.count.Algorithms;
+import org.hopsbench.count.CountingAlgorithm;
 import org.hopsbench.internal.io.Bundled;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.Miners;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,14 +38,14 @@ class ExecutedCodeTest {
 
     private static Set<String> merelyListed;
 
-    /** Instantiates every provider, as a fork does to find its own. */
+    /** Instantiates every provider and asks its name, as a fork does to find its own. */
     static final class Listing {
         private Listing() {}
 
         public static void main(String[] arguments) {
-            System.out.println(Algorithms.all().size()
-                    + Miners.all().size()
-                    + Studies.all().size());
+            Algorithms.all().forEach(CountingAlgorithm::name);
+            Miners.all().forEach(Miner::name);
+            Studies.all().forEach(Study::spec);
         }
     }
 
@@ -93,11 +96,11 @@ class ExecutedCodeTest {
                 "--cell",
                 task.experiment() + ":" + task.key());
         executed.removeAll(merelyListed);
-        assertThat(new CellCode(Bundled.path(""))
-                        .closure(
-                                task.plan().study(task.cell()).getClass(),
-                                task.plan().provider(task.cell())))
-                .containsAll(executed);
+        Set<String> closure = new CellCode(Bundled.path(""))
+                .closure(task.plan().study(task.cell()).getClass(), task.plan().provider(task.cell()));
+        assertThat(executed.stream().filter(name -> !closure.contains(name)))
+                .as(task.toString())
+                .isEmpty();
         return executed;
     }
 
