@@ -56,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
     private List<String> words = new ArrayList<>();
 
     @Mixin
-    private KeyFlags keys = new KeyFlags(List.of(RunKeys.SCALE, RunKeys.NAME, StudyKeys.SEED, RunKeys.JOBS));
+    private KeyFlags keys = new KeyFlags(RunKeys.FLAGS);
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results/ and plots/ go. Default: here.")
     private Path out = Path.of("");

@@ -103,7 +103,7 @@ class CommandsTest {
             count --graph x --patterns y --algorithm ulman                        | did you mean 'ullmann'?
             count --graph x --patterns y --time 10                                | '10' is not a duration
             count --graph x --patterns y --iterations 1.000                       | give a whole number
-            count --graph x --patterns y --iterations 0                           | give 1 or more
+            count --graph x --patterns y --iterations 0                           | give a whole number from 1
             count --graph x --patterns y --iterations 5 --time 1s                 | two budgets
             count --graph x --patterns y --iterations 5 --precision 1%            | two budgets
             count --graph x --patterns y --precision 5                            | --precision is '5'; give a share

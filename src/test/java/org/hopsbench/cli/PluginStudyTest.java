@@ -3,6 +3,8 @@ package org.hopsbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +46,10 @@ class PluginStudyTest {
         assertThat(Call.of(folder, "report --out @").out()).isEqualTo(run.out());
         assertThat(Files.readString(results.resolve("summary.md")))
                 .as("the column keeps its five digits")
-                .containsPattern("\\| walk \\| \\d\\.\\d{3,4} ");
+                .contains("| walk | "
+                        + new BigDecimal(efforts.get(1))
+                                .round(new MathContext(5))
+                                .stripTrailingZeros() + " |");
     }
 
     @Test

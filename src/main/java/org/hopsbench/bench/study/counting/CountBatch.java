@@ -66,6 +66,8 @@ public final class CountBatch {
                         .isEmpty()) {
             return;
         }
+        // Binding the patterns indexes the graph, which could take all of the rehearsal.
+        patterns.forEach(pattern -> guarded(pattern, query -> true, row -> true));
         long end = System.nanoTime() + WARM_UP.toNanos();
         boolean allExact = true;
         for (int turn = 0; System.nanoTime() - end < 0 && !(allExact && turn == patterns.size()); turn++) {

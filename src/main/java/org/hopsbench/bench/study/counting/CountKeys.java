@@ -42,17 +42,20 @@ public final class CountKeys {
     /** Which maps count. With the choice of patterns, they are all that a true count depends on. */
     static final List<Key<?>> SEMANTICS = List.of(IGNORE_VALUES, HOMOMORPHISMS, StudyKeys.DIRECTED, TREES_ONLY);
 
+    /** Those that the commands and all studies of counting take. */
+    static final List<Key<?>> SHARED =
+            Stream.concat(SEMANTICS.stream(), Stream.of(ROOT)).toList();
+
     /** Of the commands. */
     public static final List<Key<?>> FLAGS = Stream.concat(
                     Stream.of(
-                            TIME.withHelp(TIME.help()
-                                    + " Only if it is given, it also caps --precision and an exact counter."),
+                            TIME.withHelp(
+                                    TIME.help() + " If it is given, it also caps --precision and an exact counter."),
                             ITERATIONS,
                             PRECISION,
-                            ROOT,
                             StudyKeys.SEED,
                             StudyKeys.CORES),
-                    SEMANTICS.stream())
+                    SHARED.stream())
             .toList();
 
     private CountKeys() {}

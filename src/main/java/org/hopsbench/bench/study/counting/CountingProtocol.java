@@ -75,8 +75,8 @@ final class CountingProtocol {
 
     static StudySpec spec(String name) {
         return new StudySpec(name, StudySpec.Input.GRAPH_AND_PATTERNS)
-                .withKeys(QUERY_KEYS)
-                .withKeys(CountKeys.ROOT);
+                .withKeys(CountKeys.SHARED)
+                .withKeys(QUERY_KEYS);
     }
 
     static Row describe(Query query) {
