@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.hopsbench.bench.result.Environment;
 import org.hopsbench.core.InputException;
@@ -35,8 +34,7 @@ public record Build(String classPath, String code, Environment environment, Orig
 
     /** The jar tells its own digest, since revisions may work it out differently. */
     static Build of(Path jar, String commit) {
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader = loader(jar)) {
             String first = FirstRelease.PACKAGE + ".CodeDigest";
             boolean isFirst = loader.findResource(first.replace('.', '/') + ".class") != null;
             Field digest = loader.loadClass(isFirst ? first : CodeDigest.class.getName())
@@ -63,8 +61,9 @@ public record Build(String classPath, String code, Environment environment, Orig
     Runner runner(Options options) {
         Runner runner = new Runner(options);
         if (foreign()) {
-            try (FileSystem jar = FileSystems.newFileSystem(Path.of(classPath))) {
-                String list = Files.readString(jar.getPath(BenchmarkList.BENCHMARK_LIST));
+            try (URLClassLoader jar = loader(Path.of(classPath))) {
+                String list = IOUtils.resourceToString(
+                        BenchmarkList.BENCHMARK_LIST.substring(1), StandardCharsets.UTF_8, jar);
                 FieldUtils.writeField(runner, "list", BenchmarkList.fromString(list), true);
             } catch (IOException | IllegalAccessException e) {
                 throw new InputException(
@@ -72,5 +71,9 @@ public record Build(String classPath, String code, Environment environment, Orig
             }
         }
         return runner;
+    }
+
+    private static URLClassLoader loader(Path jar) throws IOException {
+        return new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
     }
 }

@@ -6,7 +6,6 @@ import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Internal;
 
 /** A measurement that is ready to run in a fork. */
-@FunctionalInterface
 public interface Work {
     /** Runs once. A row without a status is {@code ok}. */
     List<Row> measure();
@@ -35,7 +34,6 @@ public interface Work {
 
     /** An operation that JMH repeats and times, in a study that has {@link Rounds}. */
     @Internal
-    @FunctionalInterface
     interface Repeated extends Work {
         /** Does {@link Rounds#batch} operations, and returns something that depends on them. */
         long batch();

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
@@ -68,18 +67,14 @@ public final class LoadingStudy implements Study {
             throw SafeFiles.unwritable(file, e);
         }
         GraphCache cache = new GraphCache(cached ? data.scratch() : null, 0, Long.MAX_VALUE);
-        Supplier<List<Transaction>> read = () -> {
-            data.pulse(LONGEST_STEP);
-            return cache.read(file, ReadOptions.DEFAULT, note -> {});
-        };
         // The warm-up fills the cache, and leaves the file in the system's memory.
         Runnable warmUp = () -> {
-            read.get();
-            cell.rehearse(turn -> read.get());
+            read(cache, file, data);
+            cell.rehearse(turn -> read(cache, file, data));
         };
         return Work.of(warmUp, () -> {
             long start = System.nanoTime();
-            List<Transaction> database = read.get();
+            List<Transaction> database = read(cache, file, data);
             double seconds = Durations.secondsSince(start);
             return List.of(GraphSizeStudy.describe(
                             database.stream().map(Transaction::graph).toList())
@@ -87,5 +82,10 @@ public final class LoadingStudy implements Study {
                     .with(BYTES, file.toFile().length())
                     .with(Columns.SECONDS, seconds));
         });
+    }
+
+    private static List<Transaction> read(GraphCache cache, Path file, CellData data) {
+        data.pulse(LONGEST_STEP);
+        return cache.read(file, ReadOptions.DEFAULT, note -> {});
     }
 }
