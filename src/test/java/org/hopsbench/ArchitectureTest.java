@@ -66,6 +66,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyItsOwnStudiesAndOutputKnowReafum() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.hopsbench.mine.reafum", "org.hopsbench.bench.study.mining")
+                .and()
+                .haveNameNotMatching(".*\\.(ApproximateOutput|VariationSheet).*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.hopsbench.mine.reafum")
+                .check(CLASSES);
+    }
+
+    @Test
     void everyPackageHasARowAndIsNullChecked() {
         assertThat(CLASSES).allSatisfy(type -> {
             assertThat(ROWS.stream().flatMap(List::stream))

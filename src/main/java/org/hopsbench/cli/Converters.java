@@ -6,18 +6,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.run.Shard;
 import org.hopsbench.count.RootRule;
-import org.hopsbench.feature.Strategy;
 import org.hopsbench.format.GraphFormat;
 import org.hopsbench.internal.text.Durations;
-import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.internal.text.Spelling;
-import org.hopsbench.mine.SpanningRule;
-import org.hopsbench.mine.Support;
 import picocli.CommandLine;
 
 /** Reads the values of flags, with errors that say what to write. */
@@ -27,8 +22,6 @@ final class Converters {
     static void register(CommandLine line) {
         line.registerConverter(Duration.class, text -> parsed(text, Durations::parse));
         line.registerConverter(Shard.class, text -> parsed(text, Shard::parse));
-        line.registerConverter(Support.class, text -> parsed(text, Support::parse));
-        line.registerConverter(SpanningRule.class, text -> constant(SpanningRule.values(), text));
         line.registerConverter(PatternOutput.Form.class, text -> constant(PatternOutput.Form.values(), text));
         line.registerConverter(long.class, Converters::whole).registerConverter(Long.class, Converters::whole);
         line.registerConverter(Path.class, text -> {
@@ -40,23 +33,12 @@ final class Converters {
             }
         });
         line.registerConverter(CompareCommand.Form.class, text -> constant(CompareCommand.Form.values(), text));
-        line.registerConverter(Strategy.class, text -> constant(Strategy.values(), text));
         line.registerConverter(EmbedCommand.Form.class, text -> constant(EmbedCommand.Form.values(), text));
         line.registerConverter(GraphFormat.class, text -> constant(GraphFormat.values(), text));
         line.registerConverter(Charset.class, Converters::charset);
         line.registerConverter(Scale.class, text -> constant(Scale.values(), text));
         line.registerConverter(RootRule.class, text -> constant(RootRule.values(), text));
         line.registerConverter(ListCommand.Topic.class, text -> constant(ListCommand.Topic.values(), text));
-    }
-
-    /** A percentage or a fraction, above 0 and below 1. */
-    static OptionalDouble share(String typed) {
-        String text = Numbers.withPoint(typed).replace(" %", "%");
-        if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-\\d\\d?)?%?")) {
-            return OptionalDouble.empty();
-        }
-        double share = Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1);
-        return share > 0 && share < 1 ? OptionalDouble.of(share) : OptionalDouble.empty();
     }
 
     private static <T> T parsed(String text, Function<String, T> parser) {

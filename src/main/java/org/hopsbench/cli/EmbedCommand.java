@@ -53,9 +53,9 @@ final class EmbedCommand implements Runnable {
 
     @Override
     public void run() {
-        FeatureOptions.Space space = options.open("hops embed", terminal);
+        FeatureOptions.Space space = options.open(terminal);
         int patterns = space.features.size();
-        int size = options.sketchSize();
+        int size = space.request.sketchSize();
         if (form == Form.LIBSVM && (long) size * patterns > Integer.MAX_VALUE) {
             throw new InputException("hops embed: libsvm cannot number " + size + " times " + patterns
                     + " features; lower --sketch, or write csv");

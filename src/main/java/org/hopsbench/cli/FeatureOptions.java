@@ -6,20 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.result.PatternSet;
-import org.hopsbench.core.Deadline;
+import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.core.InputException;
 import org.hopsbench.feature.Bits;
 import org.hopsbench.feature.Embedder;
+import org.hopsbench.feature.FeatureRequest;
 import org.hopsbench.feature.FeatureSet;
-import org.hopsbench.feature.MinHash;
-import org.hopsbench.feature.Strategy;
 import org.hopsbench.graph.Alphabet;
 import org.hopsbench.graph.Transaction;
 import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
+import org.hopsbench.setting.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,24 +35,12 @@ final class FeatureOptions {
             description = "A dataset, a file, a folder or a generator.")
     private String graphsName = "";
 
-    @Option(
-            names = "--sketch",
-            paramLabel = "K",
-            description = "Use min-hash sketches of this size in place of whole vectors.")
-    private @Nullable Long sketch;
-
-    @Option(
-            names = "--strategy",
-            paramLabel = "S",
-            description =
-                    "The order of tests for whole vectors: brute-force, levelwise, greedy or binary-search. Default: greedy.")
-    private @Nullable Strategy strategy;
+    @Mixin
+    private KeyFlags flags = new KeyFlags(Stream.concat(FeatureRequest.KEYS.stream(), Stream.of(StudyKeys.CORES))
+            .toList());
 
     @Mixin
     private InputOptions input = new InputOptions();
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    private long threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
     private FetchFlags fetching = new FetchFlags();
@@ -61,11 +49,12 @@ final class FeatureOptions {
     final class Space {
         final PatternSet saved = PatternSet.read(file);
         final FeatureSet features = saved.features(file);
+        final FeatureRequest request;
         private final Terminal terminal;
-
         private final Source source;
 
-        private Space(Terminal terminal) {
+        private Space(FeatureRequest request, Terminal terminal) {
+            this.request = request;
             this.terminal = terminal;
             source = source(graphsName);
         }
@@ -106,15 +95,13 @@ final class FeatureOptions {
         }
 
         List<Bits> vectors(List<Transaction> graphs) {
-            return told(embedder(graphs).vectors(strategy == null ? Strategy.GREEDY : strategy));
+            return told(request.vectors(
+                    features, graphs.stream().map(Transaction::graph).toList()));
         }
 
         List<int[]> sketches(List<Transaction> graphs) {
-            return told(embedder(graphs).cheapestSketches(sketchSize()));
-        }
-
-        private Embedder embedder(List<Transaction> graphs) {
-            return Embedder.of(features, graphs.stream().map(Transaction::graph).toList(), threads(), Deadline.NONE);
+            return told(request.sketches(
+                    features, graphs.stream().map(Transaction::graph).toList()));
         }
 
         private <T> List<T> told(Embedder.Outcome<T> outcome) {
@@ -132,25 +119,9 @@ final class FeatureOptions {
         }
     }
 
-    Space open(String command, Terminal terminal) {
-        if (threads < 1 || threads > Workers.MOST_THREADS) {
-            throw new InputException(command + ": --threads is " + threads + "; give 1 to " + Workers.MOST_THREADS);
-        }
-        if (sketch != null && (sketch < 1 || sketch > MinHash.MOST_ORDERS)) {
-            throw new InputException(command + ": --sketch is " + sketch + "; give 1 to " + MinHash.MOST_ORDERS);
-        }
-        if (sketch != null && strategy != null) {
-            throw new InputException(command + ": a sketch has its own order of tests; drop --strategy or --sketch");
-        }
-        return new Space(terminal);
-    }
-
-    /** 0 for whole vectors. */
-    int sketchSize() {
-        return sketch == null ? 0 : sketch.intValue();
-    }
-
-    int threads() {
-        return (int) threads;
+    Space open(Terminal terminal) {
+        Settings settings = flags.settings();
+        return new Space(
+                FeatureRequest.of(settings, settings.find(StudyKeys.CORES).orElseGet(Workers::cores)), terminal);
     }
 }

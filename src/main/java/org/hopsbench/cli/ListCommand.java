@@ -8,6 +8,7 @@ import org.hopsbench.bench.data.DataFolder;
 import org.hopsbench.bench.data.Dataset;
 import org.hopsbench.bench.data.Origin;
 import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.count.Algorithms;
@@ -33,6 +34,12 @@ final class ListCommand implements Runnable {
         }
     }
 
+    private static final Column<String> NAME = Column.text("name");
+    private static final Column<String> KIND = Column.text("kind");
+    private static final Column<String> PATTERNS = Column.text("patterns");
+    private static final Column<String> DESCRIPTION = Column.text("description");
+    private static final Column<String> CITATION = Column.text("citation");
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "experiments|algorithms|datasets")
@@ -48,17 +55,16 @@ final class ListCommand implements Runnable {
             case EXPERIMENTS ->
                 Definitions.bundled().stream()
                         .map(definition -> Row.EMPTY
-                                .with("id", definition.id())
+                                .with(Column.text("id"), definition.id())
                                 .with(
-                                        "claims",
+                                        Column.count("claims"),
                                         definition.presentation().claims().size())
-                                .with("title", definition.title())
-                                .with("also", String.join(" ", definition.also())));
+                                .with(Column.text("title"), definition.title())
+                                .with(Column.text("also"), String.join(" ", definition.also())));
             case ALGORITHMS ->
                 Stream.of(
                                 Algorithms.all().stream().map(ListCommand::describe),
                                 Miners.all().stream().map(ListCommand::describe),
-                                Stream.of(ReafumFlags.LISTING),
                                 Program.bundled().stream().map(ListCommand::describe))
                         .flatMap(group -> group);
             case DATASETS -> Catalogue.bundled().all().stream().map(this::describe);
@@ -66,30 +72,30 @@ final class ListCommand implements Runnable {
         terminal.print(Table.of(rows.toList()));
     }
 
-    private static Row describe(CountingAlgorithm algorithm) {
-        return Row.EMPTY
-                .with("name", algorithm.name())
-                .with("kind", algorithm instanceof Estimator ? "estimator" : "exact")
-                .with("patterns", algorithm.treesOnly() ? "trees" : "any")
-                .with("description", algorithm.description())
-                .with("citation", algorithm.citation());
+    private static Row describe(CountingAlgorithm counter) {
+        String kind = counter instanceof Estimator ? "estimator" : "exact";
+        return row(
+                counter.name(), kind, counter.treesOnly() ? "trees" : "any", counter.description(), counter.citation());
     }
 
     private static Row describe(Miner miner) {
-        return Row.EMPTY
-                .with("name", miner.name())
-                .with("kind", miner.probabilistic() ? "probabilistic-miner" : "exact-miner")
-                .with("patterns", miner.treesOnly() ? "trees" : "connected")
-                .with("description", miner.description())
-                .with("citation", miner.citation());
+        String kind = miner.approximate() ? "approximate" : miner.probabilistic() ? "probabilistic" : "exact";
+        String patterns = miner.treesOnly() ? "trees" : "connected";
+        return row(miner.name(), kind + "-miner", patterns, miner.description(), miner.citation());
     }
 
     private static Row describe(Program program) {
+        String kind = program.mines() ? "external-miner" : "external-estimator";
+        return row(program.name(), kind, "", program.description(), program.citation());
+    }
+
+    private static Row row(String name, String kind, String patterns, String description, String citation) {
         return Row.EMPTY
-                .with("name", program.name())
-                .with("kind", program.mines() ? "external-miner" : "external-estimator")
-                .with("description", program.description())
-                .with("citation", program.citation());
+                .with(NAME, name)
+                .with(KIND, kind)
+                .with(PATTERNS, patterns)
+                .with(DESCRIPTION, description)
+                .with(CITATION, citation);
     }
 
     private Row describe(Dataset dataset) {
@@ -97,10 +103,10 @@ final class ListCommand implements Runnable {
                 ? "generated"
                 : DataFolder.of(terminal.environment()).has(dataset) ? "present" : "missing";
         Row row = Row.EMPTY
-                .with("name", dataset.name())
-                .with("kind", dataset.kind().toString())
-                .with("state", state)
-                .with("description", dataset.description());
-        return terminal.interactive() ? row : row.with("citation", dataset.citation());
+                .with(NAME, dataset.name())
+                .with(KIND, dataset.kind().toString())
+                .with(Column.text("state"), state)
+                .with(DESCRIPTION, dataset.description());
+        return terminal.interactive() ? row : row.with(CITATION, dataset.citation());
     }
 }

@@ -19,7 +19,6 @@ import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.text.FormulaEscape;
 import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.FrequentPattern;
-import org.hopsbench.mine.reafum.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -165,10 +164,10 @@ final class PatternOutput {
         return vertices(pattern.embeddingIn(graph), database.get(graph));
     }
 
-    /** A deleted vertex is a bare dash. */
+    /** A vertex that an approximate instance lacks is a bare dash. */
     static String vertices(int[] image, Transaction graph) {
         return Arrays.stream(image)
-                .mapToObj(v -> v == Instance.DELETED ? "-" : word(graph.vertexId(v)))
+                .mapToObj(v -> v < 0 ? "-" : word(graph.vertexId(v)))
                 .collect(Collectors.joining(" "));
     }
 

@@ -12,6 +12,7 @@ import org.hopsbench.graph.Transaction;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningRequest;
 import org.hopsbench.mine.MiningResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,7 +26,11 @@ final class PatternSetOutput {
     private @Nullable Path file;
 
     /** Keeps a slip of the hand from overwriting the input. */
-    void check() {
+    void check(Miner miner) {
+        if (file != null && miner.approximate()) {
+            throw new InputException(
+                    "hops mine: " + miner.name() + " takes no --save; leave it out, or choose another --algorithm");
+        }
         if (file != null
                 && (Files.isDirectory(file)
                         || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
@@ -37,8 +42,7 @@ final class PatternSetOutput {
             String name,
             List<Transaction> database,
             boolean hydrogens,
-            Miner miner,
-            MiningOptions options,
+            MiningRequest request,
             MiningResult result,
             Terminal terminal) {
         if (file == null) {
@@ -48,8 +52,9 @@ final class PatternSetOutput {
             terminal.note(file + " is not written, since there is no pattern");
             return;
         }
-        Operator operator = Operator.of(miner);
-        if (miner.probabilistic() && operator == Operator.EXACT) {
+        Miner miner = request.miner();
+        MiningOptions options = request.options();
+        if (Operator.replacesTestOf(miner)) {
             terminal.note("the test of " + miner.name() + " may miss a part of a pattern that it finds, so " + file
                     + " asks for the exact test");
         }
@@ -60,7 +65,7 @@ final class PatternSetOutput {
                         name,
                         miner.name(),
                         options.support().toString(),
-                        operator.toString(),
+                        Operator.of(miner).toString(),
                         options.samples(),
                         options.spanningRule().toString(),
                         options.seed(),

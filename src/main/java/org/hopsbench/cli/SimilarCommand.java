@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
+import org.hopsbench.feature.FeatureRequest;
 import org.hopsbench.feature.Similarity;
 import org.hopsbench.feature.learn.Neighbours;
 import org.hopsbench.graph.Transaction;
@@ -48,8 +49,8 @@ final class SimilarCommand implements Runnable {
     @Option(names = "--class", paramLabel = "C", description = "Only the queries of this class. Repeatable.")
     private List<String> classes = new ArrayList<>();
 
-    @Option(names = "--neighbours", paramLabel = "N", description = "Default: 10.")
-    private long neighbours = 10;
+    @Mixin
+    private KeyFlags flags = new KeyFlags(List.of(FeatureRequest.NEIGHBOURS));
 
     SimilarCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -57,10 +58,8 @@ final class SimilarCommand implements Runnable {
 
     @Override
     public void run() {
-        if (neighbours < 1) {
-            throw new InputException("hops similar: --neighbours is " + neighbours + "; give 1 or more");
-        }
-        FeatureOptions.Space space = options.open("hops similar", terminal);
+        int neighbours = flags.settings().get(FeatureRequest.NEIGHBOURS);
+        FeatureOptions.Space space = options.open(terminal);
         Source querySource = queryName == null ? null : space.source(queryName);
         List<Transaction> graphs = new ArrayList<>(space.database());
         int candidates = graphs.size();
@@ -72,17 +71,19 @@ final class SimilarCommand implements Runnable {
             Arrays.stream(chosen(outside)).mapToObj(outside::get).forEach(graphs::add);
             queries = IntStream.range(candidates, graphs.size()).toArray();
         }
-        Similarity similarity = options.sketchSize() == 0
+        Similarity similarity = space.request.sketchSize() == 0
                 ? Similarity.jaccard(space.vectors(graphs))
                 : Similarity.agreement(space.sketches(graphs));
         terminal.print(Table.csvLine(List.of("query", "rank", "graph", "class", "similarity")));
         for (int from = 0; from < queries.length; from += QUERIES_PER_WRITE) {
             int[] batch = Arrays.copyOfRange(queries, from, Math.min(queries.length, from + QUERIES_PER_WRITE));
             Workers.map(
-                            options.threads(),
+                            space.request.threads(),
                             batch.length,
-                            () -> i -> lines(graphs, batch[i], Neighbours.of(similarity, batch[i], candidates, (int)
-                                    Math.min(neighbours, candidates))))
+                            () -> i -> lines(
+                                    graphs,
+                                    batch[i],
+                                    Neighbours.of(similarity, batch[i], candidates, Math.min(neighbours, candidates))))
                     .forEach(terminal::print);
         }
     }

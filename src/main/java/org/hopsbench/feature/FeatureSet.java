@@ -36,7 +36,7 @@ public final class FeatureSet {
         this.options = options;
         List<Shape> shapes = shapes(name -> number(vertexLabels, name), name -> number(edgeLabels, name));
         for (int p = 0; p < shapes.size(); p++) {
-            if (operator != Operator.EXACT && !shapes.get(p).isTree()) {
+            if (!operator.equals(Operator.EXACT) && !shapes.get(p).isTree()) {
                 throw new IllegalArgumentException("pattern " + p + " has a cycle, which " + operator + " cannot find");
             }
         }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.core.Internal;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.format.parse.InputOrder;
 import org.hopsbench.format.parse.VertexNames;
 import org.hopsbench.format.parse.WordCursor;
@@ -43,7 +44,7 @@ public final class Conversion {
     private final boolean keepsIds;
 
     /**
-     * Throws {@link IllegalArgumentException} with what would be lost.
+     * Throws {@link UnsuitableDataException} with what would be lost.
      *
      * @param labelFile whether {@link #writeLabels} will be called too
      */
@@ -53,7 +54,7 @@ public final class Conversion {
         this.labelFile = labelFile;
         List<String> losses = losses();
         if (!losses.isEmpty()) {
-            throw new IllegalArgumentException(format + " has no place for " + String.join(" and ", losses));
+            throw new UnsuitableDataException(format + " has no place for " + String.join(" and ", losses));
         }
         keepsIds = database.stream()
                 .allMatch(member -> IntStream.range(0, member.graph().vertexCount())

@@ -110,7 +110,7 @@ class FeatureCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "embed --sketch 0" + SET + ", --sketch is 0",
+        "embed --sketch 0" + SET + ", --sketch is '0'",
         "embed --sketch 4 --strategy greedy" + SET + ", drop --strategy",
         "embed --strategy gredy" + SET + ", did you mean 'greedy'",
         "embed --patterns @/old.csv --graphs @/new.csv, hops mine --save",

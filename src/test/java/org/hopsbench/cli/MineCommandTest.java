@@ -128,8 +128,8 @@ class MineCommandTest {
         "--support 0,is no support",
         "--support 101%,is no support",
         "--support 2 --algorithm bsp,unknown miner 'bsp'",
-        "--support 2 --max-vertices 65,give 1 to 64",
-        "--support 2 --samples 0,--samples is 0",
+        "--support 2 --max-vertices 65,from 1 to 64",
+        "--support 2 --samples 0,--samples is '0'",
         "--support 2 --svg @/db.txt,ends in .svg",
         "--support 2 --spanning wilsen,did you mean 'wilson'"
     })

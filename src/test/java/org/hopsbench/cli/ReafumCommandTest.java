@@ -111,16 +111,16 @@ class ReafumCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            --edits -1              | --edits is -1; give 0 to 16
-            --edits 17              | --edits is 17
-            --representatives 0     | --representatives is 0
-            --radius -1             | --radius is -1
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            --edits -1              | --edits is '-1'; give a whole number from 0 to 16
+            --edits 17              | --edits is '17'
+            --representatives 0     | --representatives is '0'
+            --radius -1             | --radius is '-1'
             --min-vertices 11       | --min-vertices is 11; give 1 to 10
-            --max-instances 0       | --max-instances is 0
+            --max-instances 0       | --max-instances is '0'
             --instances --graph-ids | leave out --graph-ids
             --save @/p.json         | reafum takes no --save
-            --importance 10%        | reafum takes no --importance
+            --importance 10%        | use --algorithm ps or bps
             --truth @/none.json     | none.json
             --truth @/db.txt        | db.txt: is damaged
             """)

@@ -32,7 +32,7 @@ class MinersTest {
     }
 
     static Stream<String> miners() {
-        return Miners.all().stream().map(Miner::name);
+        return Miners.all().stream().filter(miner -> !miner.approximate()).map(Miner::name);
     }
 
     @ParameterizedTest

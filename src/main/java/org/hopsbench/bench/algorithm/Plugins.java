@@ -20,9 +20,8 @@ import org.hopsbench.mine.Miner;
 /** What {@code --plugin} brought to one command. Closing removes the classes that were compiled for it. */
 public final class Plugins implements AutoCloseable {
     private final List<Provider> providers = new ArrayList<>();
-    private final List<CountingAlgorithm> counters = new ArrayList<>();
-    private final List<Miner> miners = new ArrayList<>();
     private final List<Path> scratch = new ArrayList<>();
+    private final List<Object> instances = new ArrayList<>();
     private final PluginKind<?> further;
 
     /**
@@ -35,7 +34,10 @@ public final class Plugins implements AutoCloseable {
             List<String> words, Map<String, String> environment, Consumer<String> messages, PluginKind<?> further) {
         this.further = further;
         try {
-            words.stream().distinct().forEach(word -> admit(word, environment, messages));
+            words.stream().distinct().forEach(word -> {
+                admit(word, environment, messages);
+                refuseShadows(word, further);
+            });
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -47,11 +49,11 @@ public final class Plugins implements AutoCloseable {
     }
 
     public List<CountingAlgorithm> counters() {
-        return counters;
+        return new Plugin(instances).all(CountingAlgorithm.class);
     }
 
     public List<Miner> miners() {
-        return miners;
+        return new Plugin(instances).all(Miner.class);
     }
 
     @Override
@@ -94,8 +96,18 @@ public final class Plugins implements AutoCloseable {
         plugin.all(Miner.class).forEach(miner -> add(word, Provider.of(miner, file, digest)));
         names(word, plugin, further)
                 .forEach(name -> add(word, new Provider(name, further.role(), file, "", digest, "")));
-        counters.addAll(plugin.all(CountingAlgorithm.class));
-        miners.addAll(plugin.all(Miner.class));
+        instances.addAll(plugin.instances());
+    }
+
+    /** A study's own subjects, such as a baseline, take names too. Either side may have come with this word. */
+    private <T> void refuseShadows(String word, PluginKind<T> kind) {
+        List<T> studies = Stream.concat(kind.builtIn().stream(), new Plugin(instances).all(kind.type()).stream())
+                .toList();
+        for (Provider algorithm : Registry.of(providers, Map.of()).all()) {
+            if (studies.stream().anyMatch(study -> kind.shadows().test(study, algorithm))) {
+                throw taken(word, algorithm.name(), algorithm.role());
+            }
+        }
     }
 
     private static <T> List<String> names(String word, Plugin plugin, PluginKind<T> kind) {

@@ -31,7 +31,8 @@ public record Provider(String name, Role role, String file, String binary, Strin
     }
 
     static Provider of(Miner miner, String file, String digest) {
-        return new Provider(miner.name(), Role.MINER, file, "", digest, "");
+        return new Provider(
+                miner.name(), miner.approximate() ? Role.APPROXIMATE_MINER : Role.MINER, file, "", digest, "");
     }
 
     static Provider of(Program program, String file, Map<String, String> environment) {
@@ -56,6 +57,11 @@ public record Provider(String name, Role role, String file, String binary, Strin
         return file.isEmpty()
                 ? Miners.named(name)
                 : Spelling.find("miner", name, plugin(List.of()).all(Miner.class), Miner::name);
+    }
+
+    /** Whether it is a bundled miner of this type. */
+    public boolean isBuiltInMiner(Class<? extends Miner> type) {
+        return role.mines() && !role.external() && file.isEmpty() && type.isInstance(miner());
     }
 
     public <T> T load(PluginKind<T> kind) {

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.external.Program;
 import org.hopsbench.count.Algorithms;
+import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.Miners;
+import org.hopsbench.setting.Key;
 
 /**
  * The algorithms that definitions can name.
@@ -41,6 +43,20 @@ public record Registry(List<Provider> all, List<Provider> guests, boolean open) 
 
     public static List<String> names(List<Provider> providers, Predicate<Provider> capable) {
         return providers.stream().filter(capable).map(Provider::name).toList();
+    }
+
+    /** What is known of a cell's miner before its fork starts: nothing for a plug-in, a program or a study's own subject. */
+    public static Optional<Miner> builtInMiner(String name) {
+        return Miners.all().stream().filter(miner -> miner.name().equals(name)).findFirst();
+    }
+
+    /** The {@linkplain Miner#keys own keys} of the built-in miners that pass the test. */
+    public static List<Key<?>> keysOfMiners(Predicate<Miner> test) {
+        return Miners.all().stream()
+                .filter(test)
+                .flatMap(miner -> miner.keys().stream())
+                .distinct()
+                .toList();
     }
 
     static List<Provider> bundled(Map<String, String> environment) {

@@ -10,6 +10,8 @@ public enum Role {
     ESTIMATOR,
     EXACT_COUNTER,
     MINER,
+    /** Its supports count graphs that only come close to a pattern. */
+    APPROXIMATE_MINER,
     EXTERNAL_COUNTER,
     EXTERNAL_MINER,
     /** No algorithm, but a plug-in's kind of measurement. */
@@ -34,7 +36,7 @@ public enum Role {
 
     /** A counter and a miner may have one name. */
     public boolean mines() {
-        return this == MINER || this == EXTERNAL_MINER;
+        return this == MINER || this == APPROXIMATE_MINER || this == EXTERNAL_MINER;
     }
 
     public boolean external() {

@@ -57,7 +57,9 @@ record SeriesStyle(int index) {
     private static Map<String, Integer> algorithms(boolean miners) {
         Map<String, Integer> looks = new HashMap<>();
         if (miners) {
-            Miners.all().forEach(miner -> looks.put(miner.name(), spreadOut(looks.size())));
+            Miners.all().stream()
+                    .filter(miner -> !miner.approximate())
+                    .forEach(miner -> looks.put(miner.name(), spreadOut(looks.size())));
             return looks;
         }
         // Estimators and exact counters share no chart, so they may share looks.

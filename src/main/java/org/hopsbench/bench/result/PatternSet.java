@@ -1,13 +1,13 @@
 package org.hopsbench.bench.result;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hopsbench.core.InputException;
 import org.hopsbench.feature.FeatureSet;
 import org.hopsbench.feature.Operator;
+import org.hopsbench.mine.Miners;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.SpanningRule;
 import org.hopsbench.mine.Support;
@@ -48,21 +48,20 @@ public record PatternSet(
             }
             return new FeatureSet(
                     patterns,
-                    constant(Operator.values(), "operator", operator),
+                    constant(Miners.all().stream().map(Operator::of).distinct().toList(), "operator", operator),
                     MiningOptions.of(Support.of(1))
                             .withSamples(samples)
-                            .withSpanningRule(constant(SpanningRule.values(), "spanning", spanning))
+                            .withSpanningRule(constant(List.of(SpanningRule.values()), "spanning", spanning))
                             .withSeed(seed));
         } catch (IllegalArgumentException e) {
             throw new InputException(file + ": is damaged (" + e.getMessage() + "); " + REMEDY, e);
         }
     }
 
-    private static <T> T constant(T[] constants, String key, String text) {
-        return Arrays.stream(constants)
+    private static <T> T constant(List<T> constants, String key, String text) {
+        return constants.stream()
                 .filter(constant -> constant.toString().equals(text))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        key + " is '" + text + "', not one of " + Arrays.toString(constants)));
+                .orElseThrow(() -> new IllegalArgumentException(key + " is '" + text + "', not one of " + constants));
     }
 }

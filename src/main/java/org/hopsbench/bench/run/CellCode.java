@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.result.JavaOptions;
-import org.hopsbench.bench.study.mining.MiningStudy;
 import org.hopsbench.count.Algorithms;
 import org.hopsbench.count.Counting;
 import org.hopsbench.internal.io.Bundled;
@@ -43,7 +42,7 @@ final class CellCode {
 
     /** These only list algorithms or fetch the cell's own. Any other class that asks for one may run them all. */
     private static final Set<String> LOOKUPS =
-            names(Provider.class, Registry.class, Counting.class, MiningStudy.class, Algorithms.class, Miners.class);
+            names(Provider.class, Registry.class, Counting.class, Algorithms.class, Miners.class);
 
     /** References that a cell of this build follows only if its plug-in has a matching operator, or never. */
     private static final Map<String, String> UNUSED =

@@ -3,6 +3,7 @@ package org.hopsbench.bench.run;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import org.hopsbench.bench.algorithm.Provider;
+import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.Dependency;
 import org.hopsbench.bench.study.Study;
@@ -10,7 +11,6 @@ import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.bench.study.counting.CountKeys;
 import org.hopsbench.bench.study.counting.PatternSelection;
 import org.hopsbench.internal.text.Durations;
-import org.hopsbench.mine.reafum.Reafum;
 import org.hopsbench.setting.Settings;
 
 /**
@@ -45,6 +45,6 @@ final class FirstRelease {
     }
 
     static boolean knows(Provider algorithm) {
-        return !algorithm.name().startsWith(Reafum.NAME);
+        return algorithm.role() != Role.APPROXIMATE_MINER;
     }
 }

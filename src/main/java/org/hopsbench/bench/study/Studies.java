@@ -17,7 +17,7 @@ public final class Studies {
             .toList();
 
     public static final PluginKind<Study> PLUGIN_KIND =
-            new PluginKind<>(Study.class, Role.STUDY, study -> study.spec().name(), BUILT_IN);
+            new PluginKind<>(Study.class, Role.STUDY, study -> study.spec().name(), BUILT_IN, Studies::shadows);
 
     private Studies() {}
 
@@ -31,5 +31,10 @@ public final class Studies {
                 plugins.stream().filter(plugin -> plugin.role() == Role.STUDY).map(plugin -> plugin.load(PLUGIN_KIND));
         return Spelling.find(
                 "study", name, Stream.concat(BUILT_IN.stream(), brought).toList(), PLUGIN_KIND.name());
+    }
+
+    private static boolean shadows(Study study, Provider algorithm) {
+        return study.spec().subjects().contains(algorithm.name())
+                && study.spec().takes(algorithm);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Rng;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.Observation;
 import org.hopsbench.graph.Graph;
@@ -25,7 +26,7 @@ public final class Groundings {
 
     private final int values;
 
-    /** Throws {@link IllegalArgumentException} unless all clauses predict one attribute that the graph has. */
+    /** Throws {@link UnsuitableDataException} unless all clauses predict one attribute that the graph has. */
     public Groundings(Graph graph, List<Clause> clauses) {
         this.graph = graph;
         List<List<String>> heads = clauses.stream()
@@ -36,7 +37,7 @@ public final class Groundings {
                 .toList();
         if (heads.size() != 1
                 || heads.get(0).stream().anyMatch(label -> graph.vertexLabels().id(label) < 0)) {
-            throw new IllegalArgumentException(
+            throw new UnsuitableDataException(
                     "the clauses predict " + heads + "; give them all the same two labels of the graph");
         }
         entities = graph.verticesWith(graph.vertexLabels().id(heads.get(0).get(0)));
@@ -50,7 +51,7 @@ public final class Groundings {
         valueNumber = new int[graph.values().size()];
         IntStream.range(0, values).forEach(i -> valueNumber[distinct[i]] = i);
         if ((long) values * Slice.length(entities) > MOST) {
-            throw new IllegalArgumentException(
+            throw new UnsuitableDataException(
                     "there are over " + MOST + " groundings; predict an attribute with fewer values");
         }
     }

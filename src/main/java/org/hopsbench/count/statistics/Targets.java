@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.count.Observation;
 import org.hopsbench.count.Query;
 import org.hopsbench.graph.Graph;
@@ -71,14 +72,14 @@ public final class Targets implements Observation {
         }
     }
 
-    /** Throws {@link IllegalArgumentException} if the matrix would have more cells than a long can number. */
+    /** Throws {@link UnsuitableDataException} if the matrix would have more cells than a long can number. */
     public Targets(Query query, int[] vertices) {
         IntUnaryOperator inData = inData(query);
         long place = 1;
         for (int i = vertices.length - 1; i >= 0; i--) {
             Axis axis = new Axis(query, vertices[i], place, inData);
             if (place > Long.MAX_VALUE / axis.radix()) {
-                throw new IllegalArgumentException("the targets' values have over 10^18 combinations; choose fewer");
+                throw new UnsuitableDataException("the targets' values have over 10^18 combinations; choose fewer");
             }
             place *= axis.radix();
             axes.add(0, axis);

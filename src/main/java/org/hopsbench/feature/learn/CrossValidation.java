@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.feature.Similarity;
 import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.internal.text.Numbers;
@@ -47,12 +48,12 @@ public final class CrossValidation {
         }
     }
 
-    /** Throws {@link IllegalArgumentException} if a class is too small to be in every fold. */
+    /** Throws {@link UnsuitableDataException} if a class is too small to be in every fold. */
     public CrossValidation(int graphs, BitSet positive, int folds, long seed) {
         int smaller = Math.min(positive.cardinality(), graphs - positive.cardinality());
         int least = Math.max(folds, 2 * INNER_FOLDS);
         if (smaller < least) {
-            throw new IllegalArgumentException(
+            throw new UnsuitableDataException(
                     "one side has only " + Numbers.counted(smaller, "graph") + "; give at least " + least);
         }
         this.graphs = graphs;

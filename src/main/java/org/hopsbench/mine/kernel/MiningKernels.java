@@ -2,11 +2,11 @@ package org.hopsbench.mine.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
 import org.hopsbench.mine.FrequentPattern;
@@ -102,7 +102,7 @@ public final class MiningKernels {
             }
         }
         if (shapes.isEmpty()) {
-            throw new NoSuchElementException(
+            throw new UnsuitableDataException(
                     "no " + (trees ? "tree with an edge" : "pattern with a cycle") + " is frequent; lower the support");
         }
         return shapes;

@@ -3,7 +3,6 @@ package org.hopsbench.mine.spanning;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.level.Levelwise;
@@ -18,7 +17,7 @@ import org.hopsbench.mine.level.MiningRun;
  *
  * @see "Welke, Horváth and Wrobel, Machine Learning 108(7), 2019; Welke 2019, Algorithms 5.2 and 5.3"
  */
-public final class BpsMiner implements Miner {
+public final class BpsMiner implements SpanningTreeMiner {
     static final String CITATION =
             "Welke, Horváth and Wrobel, Machine Learning 108(7), 2019, doi:10.1007/s10994-019-05779-1";
 
@@ -38,7 +37,7 @@ public final class BpsMiner implements Miner {
     }
 
     @Override
-    public boolean probabilistic() {
+    public boolean boosted() {
         return true;
     }
 

@@ -10,6 +10,9 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
  * @see "Welke 2019, Proposition 4.3 and Theorem 4.4"
  */
 public final class Importance {
+    /** For a threshold and for a surplus, whose sum an int must hold. */
+    public static final int MOST_GRAPHS = 1_000_000_000;
+
     private Importance() {}
 
     /** The least chance that the pattern lies in one of the samples. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hopsbench.graph.Graph;
-import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.level.Levelwise;
@@ -23,7 +22,7 @@ import org.hopsbench.mine.shape.ShapeBuilder;
  *
  * @see "Welke, Horváth and Wrobel, Machine Learning 107(11), 2018; Welke 2019, Algorithm 4.1"
  */
-public final class PsMiner implements Miner {
+public final class PsMiner implements SpanningTreeMiner {
     @Override
     public String name() {
         return "ps";
@@ -40,8 +39,8 @@ public final class PsMiner implements Miner {
     }
 
     @Override
-    public boolean probabilistic() {
-        return true;
+    public boolean boosted() {
+        return false;
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.hopsbench.mine.spanning;
 
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.Rng;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.mine.SpanningRule;
 import org.hopsbench.mine.shape.FlatDatabase;
@@ -26,7 +26,7 @@ public final class SpanningKernel implements LongSupplier {
                 .filter(region -> !region.isTree())
                 .toArray(Region[]::new);
         if (regions.length == 0) {
-            throw new NoSuchElementException("no graph has a cycle; choose another database");
+            throw new UnsuitableDataException("no graph has a cycle; choose another database");
         }
         this.rule = rule;
         rng = new Rng(seed);

@@ -60,13 +60,16 @@ record Answer(List<Reported> patterns, MiningResult.Ending ending) {
         return patterns.stream().map(Reported::line).toList();
     }
 
-    /** Throws a {@link Fault} unless all that is reported is true. */
-    void requireSound(Attempt attempt, MineCase small, boolean treesOnly) {
+    /** Throws a {@link Fault} unless all that is reported is true. An approximate miner's patterns need not occur as they are. */
+    void requireSound(Attempt attempt, MineCase small, boolean treesOnly, boolean approximate) {
         BruteForceSupports seen = new BruteForceSupports();
         Set<String> texts = new HashSet<>();
         for (Reported pattern : patterns) {
             requireShape(attempt, pattern, small, treesOnly);
             requireSupport(attempt, pattern, small);
+            if (!approximate) {
+                requireOccurrences(attempt, pattern, small);
+            }
             BitSet earlier = seen.entry(pattern.shape()).graphs();
             attempt.require(earlier.isEmpty(), "no two isomorphic patterns", () -> "a second " + pattern.line());
             pattern.graphs().forEach(earlier::set);
@@ -105,12 +108,16 @@ record Answer(List<Reported> patterns, MiningResult.Ending ending) {
                 pattern.support() == graphs.size(),
                 "the support to be the number of supporting graphs",
                 () -> "support " + pattern.support() + " for " + pattern.line());
+        attempt.require(graphs.size() >= small.support(), "only frequent patterns", pattern::line);
+    }
+
+    private static void requireOccurrences(Attempt attempt, Reported pattern, MineCase small) {
+        List<Integer> graphs = pattern.graphs();
         attempt.require(
                 pattern.embeddings().size() == graphs.size(),
                 "each pattern to occur in the graphs listed",
                 () -> pattern.line() + ", though graph "
                         + graphs.get(pattern.embeddings().size()) + " lacks it");
-        attempt.require(graphs.size() >= small.support(), "only frequent patterns", pattern::line);
         for (int i = 0; i < graphs.size(); i++) {
             int[] image = pattern.embeddings().get(i);
             int graph = graphs.get(i);

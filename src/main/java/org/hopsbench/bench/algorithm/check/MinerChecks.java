@@ -38,6 +38,7 @@ final class MinerChecks {
     private final CheckRun examination;
     private final boolean treesOnly;
     private final boolean probabilistic;
+    private final boolean approximate;
     // Tallies of the check under way.
     private int refused;
     private int telling;
@@ -51,11 +52,15 @@ final class MinerChecks {
         this.examination = examination;
         treesOnly = miner.treesOnly();
         probabilistic = miner.probabilistic();
+        approximate = miner.approximate();
     }
 
     void run() {
         List<MineCase> cases = MineCase.small(seed, CASES);
-        if (!forAll("sound", cases, this::isSound, () -> remark("all patterns, supports and embeddings are true"))) {
+        String sound = approximate
+                ? "all patterns are well-formed and frequent by their own supports, which are approximate and not verified"
+                : "all patterns, supports and embeddings are true";
+        if (!forAll("sound", cases, this::isSound, () -> remark(sound))) {
             examination.stopAfter("sound");
         }
         forAll("complete", cases, this::isComplete, this::completeness);
@@ -81,7 +86,7 @@ final class MinerChecks {
     private void isSound(MineCase small) {
         Attempt attempt = alone(small);
         begin(small).ifPresent(answer -> {
-            answer.requireSound(attempt, small, treesOnly);
+            answer.requireSound(attempt, small, treesOnly, approximate);
             attempt.require(
                     answer.ending() == Ending.FINISHED,
                     "the ending FINISHED, since no limit was set",
@@ -99,7 +104,7 @@ final class MinerChecks {
                 BitSet graphs = reported.entry(truth.pattern()).graphs();
                 frequent++;
                 found += graphs.isEmpty() ? 0 : 1;
-                if (!probabilistic && !graphs.equals(truth.graphs())) {
+                if (!probabilistic && !approximate && !graphs.equals(truth.graphs())) {
                     throw new Fault(
                             alone(small),
                             "incomplete",
@@ -115,7 +120,9 @@ final class MinerChecks {
 
     private Remark completeness() {
         Remark remark = remark("finds " + found + " of " + frequent + " frequent patterns");
-        return probabilistic ? new Remark(Verdict.SKIPPED, "probabilistic; " + remark.detail()) : remark;
+        return probabilistic || approximate
+                ? new Remark(Verdict.SKIPPED, (approximate ? "approximate; " : "probabilistic; ") + remark.detail())
+                : remark;
     }
 
     private void repeats(MineCase small) {
@@ -154,7 +161,7 @@ final class MinerChecks {
                         }));
     }
 
-    private static void requireCut(Attempt attempt, Answer whole, Answer cut, int cap) {
+    private void requireCut(Attempt attempt, Answer whole, Answer cut, int cap) {
         Ending ending = cap < whole.patterns().size() ? Ending.PATTERN_CAP : Ending.FINISHED;
         if (cut.patterns().size() != cap || cut.ending() != ending) {
             throw new Fault(
@@ -171,7 +178,7 @@ final class MinerChecks {
         int edges = cut.patterns().get(cap - 1).edges();
         whole.patterns()
                 .forEach(pattern -> attempt.require(
-                        pattern.edges() >= edges || kept.contains(pattern.line()),
+                        approximate || pattern.edges() >= edges || kept.contains(pattern.line()),
                         "all patterns with fewer edges than the last",
                         () -> "no " + pattern.line()));
     }
@@ -201,7 +208,7 @@ final class MinerChecks {
                                             .toList(),
                                     result.ending(),
                                     large))
-                    .requireSound(attempt, large, treesOnly);
+                    .requireSound(attempt, large, treesOnly, approximate);
         }
     }
 

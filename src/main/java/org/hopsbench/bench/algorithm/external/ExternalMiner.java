@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
@@ -20,8 +22,8 @@ import org.hopsbench.mine.MiningOptions;
 /** Runs an external miner on a database, and describes the run in the columns of the built-in miners. */
 public final class ExternalMiner {
     private static final Duration NO_LIMIT = Duration.ofDays(365);
-    private static final List<String> COLUMNS =
-            List.of("status", "note", "seconds", "patterns", "trees", "support_sum");
+    private static final List<Column<?>> COLUMNS = List.of(
+            Columns.STATUS, Columns.NOTE, Columns.SECONDS, Columns.PATTERNS, Columns.TREES, Columns.SUPPORT_SUM);
 
     private final Program program;
     private final Path binary;
@@ -55,7 +57,7 @@ public final class ExternalMiner {
             Row row = refusal.isPresent()
                     ? Row.of(Status.UNSUPPORTED, program.name() + " " + refusal.get())
                     : run(workspace, database, options, bound, options.support().in(graphs.size()), sizes);
-            return row.onlyNamed(COLUMNS);
+            return row.only(COLUMNS);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -113,7 +115,7 @@ public final class ExternalMiner {
         }
         Optional<Double> seconds =
                 program.output().time().isPresent() ? reportedSeconds(workspace) : Optional.of(ending.seconds());
-        return seconds.map(time -> Row.of(Status.OK, "").with("seconds", time).with(tally.row(singleVertices)))
+        return seconds.map(time -> Row.OK.with(Columns.SECONDS, time).with(tally.row(singleVertices)))
                 .orElseGet(() -> failure(workspace, "printed no line that the entry reads as its time", ""));
     }
 

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -97,11 +98,11 @@ final class PatternTally {
         for (long i = 0; sizes && i < added.getCount(); i++) {
             onPattern.accept(1);
         }
-        Row row = Row.EMPTY.with("patterns", patterns + added.getCount());
+        Row row = Row.EMPTY.with(Columns.PATTERNS, patterns + added.getCount());
         if (rules.treesOnly() || sizes) {
-            row = row.with("trees", (sizes ? trees : patterns) + added.getCount());
+            row = row.with(Columns.TREES, (sizes ? trees : patterns) + added.getCount());
         }
-        return supports ? row.with("support_sum", supportSum + added.getSum()) : row;
+        return supports ? row.with(Columns.SUPPORT_SUM, supportSum + added.getSum()) : row;
     }
 
     private void add() {

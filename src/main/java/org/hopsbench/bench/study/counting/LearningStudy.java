@@ -23,6 +23,7 @@ import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.count.Budget;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
@@ -82,7 +83,7 @@ public final class LearningStudy implements Study {
     public Work work(Cell cell, CellData data) {
         try {
             return new Trial(cell, data);
-        } catch (IllegalArgumentException e) {
+        } catch (UnsuitableDataException e) {
             throw new InputException(cell.patterns() + ": " + e.getMessage(), e);
         }
     }

@@ -26,6 +26,7 @@ import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
 import org.hopsbench.count.Counting;
@@ -134,7 +135,7 @@ public final class StatisticsStudy implements Study {
     private static Targets targets(Cell cell, Query query) {
         try {
             return new Targets(query, query.pattern().targets());
-        } catch (IllegalArgumentException e) {
+        } catch (UnsuitableDataException e) {
             throw new InputException(cell.patterns() + ": " + query.pattern().name() + ": " + e.getMessage());
         }
     }

@@ -9,31 +9,42 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Key;
 
 /** The settings that turn a database's classes into positive and negative graphs. */
 final class BinaryClasses {
+    static final Key<List<String>> POSITIVE = Key.text(
+                    "positive", "The classes that count as positive. Of two, by default the one that sorts last.")
+            .list();
+    static final Key<List<String>> NEGATIVE = Key.text(
+                    "negative", "The classes that count as negative, by default all others.")
+            .list();
+
+    static final Column<Long> POSITIVES = Column.count("positives");
+
     private final Cell cell;
     private final List<String> classes;
     private final Set<String> positive;
     private final Set<String> negative;
 
-    BinaryClasses(Cell cell, CellData workload) {
+    BinaryClasses(Cell cell, CellData data) {
         this.cell = cell;
-        classes = workload.classes();
+        classes = data.classes();
         TreeSet<String> known = new TreeSet<>(classes);
         known.remove("");
         if (known.size() < 2) {
             throw new InputException(
                     cell.graph() + ": its graphs have fewer than two classes; choose a database with classes");
         }
-        if (known.size() > 2 && !cell.settings().has("positive")) {
+        if (known.size() > 2 && !cell.settings().has(POSITIVE)) {
             throw new InputException(
                     cell.graph() + ": has " + known.size() + " classes; name some with the setting positive");
         }
-        positive = named("positive", known).orElse(Set.of(known.last()));
-        negative = named("negative", known).orElse(known).stream()
+        positive = named(POSITIVE, known).orElse(Set.of(known.last()));
+        negative = named(NEGATIVE, known).orElse(known).stream()
                 .filter(name -> !positive.contains(name))
                 .collect(Collectors.toSet());
     }
@@ -60,11 +71,11 @@ final class BinaryClasses {
         return set;
     }
 
-    private Optional<Set<String>> named(String key, Set<String> known) {
+    private Optional<Set<String>> named(Key<List<String>> key, Set<String> known) {
         if (!cell.settings().has(key)) {
             return Optional.empty();
         }
-        Set<String> names = new TreeSet<>(cell.settings().list(key, "", one -> one.parsed(key, "", name -> name)));
+        Set<String> names = new TreeSet<>(cell.get(key));
         for (String name : names) {
             if (!known.contains(name)) {
                 throw new InputException(cell.graph() + ": has no class '" + name + "' for the setting " + key + "; "

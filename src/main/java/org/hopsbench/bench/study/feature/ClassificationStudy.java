@@ -5,73 +5,81 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.feature.learn.CrossValidation;
 import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.setting.Key;
 
 /** The cross-validated AUC of a support vector machine, a row per pattern set and kernel. */
-public final class ClassificationStudy implements FeatureStudy {
+public final class ClassificationStudy implements Study {
+    private static final Key<List<GraphKernels.Kernel>> KERNELS = Key.choice(
+                    "kernels", List.of(GraphKernels.Kernel.values()), "The kernels over each set of patterns.")
+            .list();
+    private static final Key<Integer> MAX_NEGATIVES =
+            Key.count("max-negatives", "Draw so many of the negative graphs.");
+
+    private static final Column<Boolean> SUBSAMPLED = Column.flag("subsampled");
+    private static final Column<Double> AUC_SD = Column.number("auc_sd");
+    private static final Column<String> COSTS = Column.text("costs");
+    private static final Column<String> GAMMAS = Column.text("gammas");
+
+    private static final StudySpec SPEC = GraphKernels.spec("classification")
+            .withKeys(KERNELS, StudyKeys.FOLDS, BinaryClasses.NEGATIVE, MAX_NEGATIVES)
+            .withColumns(SUBSAMPLED, Columns.AUC, AUC_SD, COSTS, GAMMAS);
+
     @Override
-    public String name() {
-        return "classification";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return FeatureProtocol.keys("kernels", "sketch-sizes", "folds", "positive", "negative", "max-negatives");
+    public Cost cost(Cell cell, int patterns) {
+        return FeatureProtocol.cost(cell, 2.0 * cell.get(KERNELS).size());
     }
 
     @Override
-    public List<String> columns() {
-        return FeatureProtocol.columns(
-                "method", "kernel", "positives", "subsampled", "auc", "auc_sd", "costs", "gammas");
-    }
-
-    @Override
-    public void check(Cell cell) {
-        expectedSeconds(cell, 0);
-        folds(cell);
-        mostNegatives(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 2.0 * new FeatureProtocol(cell).variantCount() * kernels(cell).size();
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        FeatureProtocol protocol = new FeatureProtocol(cell);
-        BinaryClasses sides = new BinaryClasses(cell, workload);
-        return () -> protocol.measure(workload, run -> {
-            List<Integer> population = protocol.population(workload, run);
-            List<Integer> chosen = protocol.limited(sides.among(population, mostNegatives(cell)));
+    public Work work(Cell cell, CellData data) {
+        FeatureProtocol protocol = FeatureProtocol.of(cell, data);
+        BinaryClasses sides = new BinaryClasses(cell, data);
+        return () -> protocol.measure(run -> {
+            List<Integer> population = protocol.population(run);
+            List<Integer> chosen = protocol.limited(
+                    sides.among(population, cell.settings().find(MAX_NEGATIVES).orElse(Integer.MAX_VALUE)));
             BitSet positive = sides.positives(chosen);
             CrossValidation validation = validation(cell, chosen.size(), positive, run);
-            GraphKernels spaces = new GraphKernels(
-                    cell, workload.graphsAt(protocol.miningSample(population)), workload.graphsAt(chosen));
+            GraphKernels spaces = new GraphKernels(protocol, protocol.miningSample(population), data.graphsAt(chosen));
             Row common = Row.EMPTY
-                    .with("positives", positive.cardinality())
+                    .with(BinaryClasses.POSITIVES, positive.cardinality())
                     .with(
-                            "subsampled",
-                            Boolean.toString(chosen.size()
-                                    < sides.among(population, Integer.MAX_VALUE).size()));
-            return (variant, deadline) -> spaces.of(variant, kernels(cell), true, deadline).stream()
+                            SUBSAMPLED,
+                            chosen.size()
+                                    < sides.among(population, Integer.MAX_VALUE).size());
+            return (variant, deadline) -> spaces.of(variant, cell.get(KERNELS), true, deadline).stream()
                     .map(space -> common.with(space.labels())
                             .with(describe(
-                                    validation.run(space.variants().get(), protocol.threads(), deadline),
-                                    space.labels().get("kernel").equals("rbf"))))
+                                    validation.run(space.variants().get(), cell.threads(), deadline),
+                                    space.labels()
+                                            .text(GraphKernels.KERNEL)
+                                            .equals(GraphKernels.Kernel.RBF.toString()))))
                     .toList();
         });
     }
 
     private static CrossValidation validation(Cell cell, int graphs, BitSet positive, int run) {
         try {
-            return new CrossValidation(graphs, positive, folds(cell), Rng.derive(cell.seed(), "folds\n" + run));
-        } catch (IllegalArgumentException e) {
+            return new CrossValidation(
+                    graphs, positive, cell.get(StudyKeys.FOLDS), Rng.derive(cell.seed(), "folds\n" + run));
+        } catch (UnsuitableDataException e) {
             throw new InputException(cell.graph() + ": " + e.getMessage(), e);
         }
     }
@@ -85,28 +93,16 @@ public final class ClassificationStudy implements FeatureStudy {
                 .average()
                 .orElseThrow();
         return Row.EMPTY
-                .with("auc", 100 * mean)
-                .with("auc_sd", 100 * Math.sqrt(variance))
+                .with(Columns.AUC, 100 * mean)
+                .with(AUC_SD, 100 * Math.sqrt(variance))
                 .with(
-                        "costs",
+                        COSTS,
                         folds.stream().map(fold -> Numbers.text(fold.cost())).collect(Collectors.joining(" ")))
                 .with(
-                        "gammas",
+                        GAMMAS,
                         folds.stream()
                                 .filter(fold -> hasGamma)
                                 .map(fold -> Numbers.text(GraphKernels.gamma(fold.variant())))
                                 .collect(Collectors.joining(" ")));
-    }
-
-    private static List<String> kernels(Cell cell) {
-        return GraphKernels.kernels(cell, "jaccard", "min-hash", "rbf", "linear");
-    }
-
-    private static int folds(Cell cell) {
-        return (int) cell.settings().whole("folds", 5, 2, 100);
-    }
-
-    private static int mostNegatives(Cell cell) {
-        return cell.settings().count("max-negatives", Integer.MAX_VALUE);
     }
 }

@@ -3,46 +3,53 @@ package org.hopsbench.bench.study.feature;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.mining.MiningProtocol;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.core.DeadlineException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
 import org.hopsbench.feature.FeatureSet;
-import org.hopsbench.feature.MinHash;
+import org.hopsbench.feature.Operator;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.text.Durations;
 import org.hopsbench.mine.Miner;
-import org.hopsbench.mine.Miners;
 import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningRequest;
 import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.Support;
+import org.hopsbench.mine.UnsupportedGraphException;
+import org.hopsbench.setting.Key;
+import org.hopsbench.setting.Settings;
 
-/** The settings that the studies of feature spaces share: which graphs, and which patterns from which of them. */
-final class FeatureProtocol {
-    static final List<String> MINERS = List.of("ps", "bps", "exact", "fsg");
-    private static final List<String> KEYS = List.of(
-            "support",
-            "samples",
-            "max-vertices",
-            "max-edges",
-            "spanning",
-            "mine-on",
-            "connected-only",
-            "max-graphs",
-            "runs",
-            "threads",
-            "deadline");
+/**
+ * The settings that the studies of feature spaces share: which graphs, and which patterns from which of them.
+ *
+ * @param miner empty for a baseline
+ */
+record FeatureProtocol(Cell cell, CellData data, Optional<Miner> miner) {
+    private static final Key<List<Integer>> EDGE_LIMITS = MiningRequest.MAX_EDGES.list();
+    private static final Key<Support> MINE_ON = Key.of(
+                    "mine-on",
+                    "10%|19",
+                    Support::parse,
+                    "The share or number of graphs that the patterns are mined from.")
+            .withDefault(Support.parse("100%"));
+    private static final Key<Duration> DEADLINE = Key.duration(
+                    "deadline", "The longest time for mining one set of patterns and all work on it.")
+            .withDefault(Duration.ofMinutes(30));
 
-    private final Cell cell;
-    private final MiningProtocol mining;
-    private final Support mineOn;
-    private final List<String> edgeLimits;
+    private static final Column<Long> MAX_EDGES = Column.count("max_edges");
 
     /** One pattern set's settings, and the columns that name them. */
     record Variant(MiningOptions options, Row labels) {}
@@ -52,126 +59,112 @@ final class FeatureProtocol {
         List<Row> rows(Variant variant, Deadline deadline);
     }
 
-    FeatureProtocol(Cell cell) {
-        this.cell = cell;
-        edgeLimits = cell.settings().has("max-edges")
-                ? cell.settings().list("max-edges", "", one -> Integer.toString(one.count("max-edges", 1)))
-                : List.of("");
-        mining = new MiningProtocol(cell.beside(
-                cell.study(),
-                cell.algorithm(),
-                cell.settings()
-                        .onlyNamed(KEYS.stream()
-                                .filter(key -> !key.equals("max-edges"))
-                                .toList())));
-        mineOn = cell.settings().parsed("mine-on", "100%", Support::parse);
-        deadline();
+    static FeatureProtocol of(Cell cell, CellData data) {
+        return new FeatureProtocol(
+                cell,
+                data,
+                data.provider().map(any -> data.algorithm(Miner.class).configured(cell.settings())));
     }
 
-    /** The shared keys and a study's own. */
-    static List<String> keys(String... own) {
-        return Stream.concat(KEYS.stream(), Stream.of(own)).toList();
+    static StudySpec spec(String name) {
+        return MiningProtocol.spec(name)
+                .withKeys(EDGE_LIMITS, MINE_ON, DEADLINE)
+                .clockFree()
+                .withColumns(
+                        Columns.SUPPORT, Columns.SAMPLES, MAX_EDGES, Columns.RUN, Columns.GRAPHS, Columns.PATTERNS);
     }
 
-    static List<String> columns(String... own) {
-        return Stream.concat(Stream.of("support", "samples", "max_edges", "run", "graphs", "patterns"), Stream.of(own))
-                .toList();
+    /** What is no registered miner may be a plug-in that samples, so it is given the time to. */
+    static Cost cost(Cell cell, double secondsPerVariant) {
+        Optional<Boolean> sampling = Registry.builtInMiner(cell.algorithm()).map(Miner::probabilistic);
+        double runs = cell.get(StudyKeys.RUNS);
+        return new Cost(
+                runs * sampling.map(own -> variants(cell, 1, own).size()).orElse(1) * secondsPerVariant,
+                runs * variants(cell, 1, sampling.orElse(true)).size() * Durations.seconds(cell.get(DEADLINE)));
     }
 
-    static List<Integer> sketchSizes(Cell cell, String otherwise) {
-        return cell.settings()
-                .list("sketch-sizes", otherwise, one -> (int) one.whole("sketch-sizes", 1, 1, MinHash.MOST_ORDERS));
-    }
-
-    boolean mines() {
-        return MINERS.contains(cell.algorithm());
-    }
-
-    int threads() {
-        return cell.threads();
-    }
-
-    int variantCount() {
-        return mining.runs() * variants(1).size();
-    }
-
-    double allowedSeconds() {
-        return variantCount() * Durations.seconds(deadline());
+    /** Whether graphs get their vectors from the exact test, although the miner used another. */
+    boolean replacesTest() {
+        return miner.filter(Operator::replacesTestOf).isPresent();
     }
 
     /** The positions of the graphs that take part, in an order that is random but the same for all algorithms. */
-    List<Integer> population(CellData workload, int run) {
-        List<Integer> graphs = mining.eligible(workload);
+    List<Integer> population(int run) {
+        List<Integer> graphs = new MiningProtocol(cell).eligible(data);
         new Rng(Rng.derive(cell.seed(), "graphs\n" + run)).shuffle(graphs);
         return graphs;
     }
 
     /** Those of the population that get vectors. The patterns are mined before this choice. */
     List<Integer> limited(List<Integer> graphs) {
-        return graphs.subList(0, Math.min(graphs.size(), cell.settings().count("max-graphs", Integer.MAX_VALUE)));
+        return new MiningProtocol(cell).limited(graphs);
     }
 
-    List<Integer> miningSample(List<Integer> population) {
-        return population.subList(0, Math.min(population.size(), mineOn.in(population.size())));
+    List<Graph> miningSample(List<Integer> population) {
+        int size = population.size();
+        return data.graphsAt(
+                population.subList(0, Math.min(size, cell.get(MINE_ON).in(size))));
     }
 
-    Miner miner() {
-        return Miners.named(cell.algorithm());
-    }
-
-    /** A part of the patterns is of no use. The miner's time starts after the step's, so if it ends early, this throws. */
+    /** A part of the patterns is of no use, so this throws if the miner ends early. */
     MiningResult mine(List<Graph> graphs, Variant variant, Deadline deadline) {
-        MiningResult result = miner().mine(graphs, variant.options.withTime(deadline()));
+        MiningResult result = miner.orElseThrow().mine(graphs, variant.options.withTime(cell.get(DEADLINE)));
         deadline.check();
+        if (result.ending() != MiningResult.Ending.FINISHED) {
+            throw new DeadlineException();
+        }
         return result;
     }
 
-    FeatureSet features(List<Graph> graphs, Variant variant, Deadline deadline) {
-        return FeatureSet.of(mine(graphs, variant, deadline), miner(), variant.options);
+    FeatureSet features(MiningResult result, Variant variant) {
+        return FeatureSet.of(result, miner.orElseThrow(), variant.options);
     }
 
     /** Goes through all runs and variants, each under the deadline. */
-    List<Row> measure(CellData workload, IntFunction<Step> runs) {
+    List<Row> measure(IntFunction<Step> runs) {
+        Row ok = Row.of(Status.OK, replacesTest() ? "embedded with the exact test" : "");
         List<Row> rows = new ArrayList<>();
-        for (int run = 1; run <= mining.runs(); run++) {
+        for (int run = 1; run <= cell.get(StudyKeys.RUNS); run++) {
             Step step = runs.apply(run);
-            for (Variant variant : variants(run)) {
-                workload.pulse(deadline());
+            for (Variant variant :
+                    miner.isPresent() ? variants(cell, run, miner.get().probabilistic()) : List.of(baseline(run))) {
+                data.pulse(cell.get(DEADLINE));
                 try {
-                    step.rows(variant, Deadline.after(deadline()))
-                            .forEach(row -> rows.add(
-                                    variant.labels.with(Row.of(Status.OK, "")).with(row)));
+                    step.rows(variant, Deadline.after(cell.get(DEADLINE)))
+                            .forEach(row -> rows.add(variant.labels.with(ok).with(row)));
                 } catch (DeadlineException e) {
                     rows.add(variant.labels.with(Row.of(Status.TIMEOUT, "the deadline passed")));
+                } catch (UnsupportedGraphException e) {
+                    rows.add(variant.labels.with(MiningProtocol.refusal(e)));
                 }
             }
         }
         return rows;
     }
 
-    private List<Variant> variants(int run) {
-        Row common = Row.EMPTY.with("run", run);
-        if (!mines()) {
-            return List.of(new Variant(mining.options(Support.of(1), 1, "run " + run), common));
-        }
-        boolean sampling = miner().probabilistic();
+    private Variant baseline(int run) {
+        return new Variant(options(cell, Support.of(1), 1, Integer.MAX_VALUE, run), Row.EMPTY.with(Columns.RUN, run));
+    }
+
+    private static List<Variant> variants(Cell cell, int run, boolean sampling) {
         List<Variant> variants = new ArrayList<>();
-        for (Support support : mining.supports()) {
-            for (int samples : sampling ? mining.samples() : List.of(1)) {
-                MiningOptions options = mining.options(support, samples, "run " + run);
-                for (String edges : edgeLimits) {
+        for (Support support : cell.get(MiningProtocol.SUPPORTS)) {
+            for (int samples : new MiningProtocol(cell).samples(sampling)) {
+                Row labels = Row.EMPTY.with(Columns.RUN, run).with(Columns.SUPPORT, support.toString());
+                labels = sampling ? labels.with(Columns.SAMPLES, samples) : labels;
+                for (int edges : cell.settings().find(EDGE_LIMITS).orElse(List.of(Integer.MAX_VALUE))) {
                     variants.add(new Variant(
-                            edges.isEmpty() ? options : options.withMaxEdges(Integer.parseInt(edges)),
-                            common.with("support", support.toString())
-                                    .with("samples", sampling ? Integer.toString(samples) : "")
-                                    .with("max_edges", edges)));
+                            options(cell, support, samples, edges, run),
+                            cell.settings().has(EDGE_LIMITS) ? labels.with(MAX_EDGES, edges) : labels));
                 }
             }
         }
         return variants;
     }
 
-    private Duration deadline() {
-        return cell.settings().duration("deadline", "30min");
+    private static MiningOptions options(Cell cell, Support support, int samples, int edges, int run) {
+        Settings settings = cell.settings().with(MiningRequest.MAX_EDGES, edges);
+        return new MiningProtocol(cell.beside(cell.study(), cell.algorithm(), settings))
+                .options(support, samples, "run " + run);
     }
 }

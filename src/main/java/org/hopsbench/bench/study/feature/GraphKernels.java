@@ -3,10 +3,13 @@ package org.hopsbench.bench.study.feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hopsbench.bench.study.Cell;
+import org.hopsbench.bench.study.StudySpec;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Deadline;
 import org.hopsbench.feature.Bits;
@@ -21,12 +24,18 @@ import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.runtime.Workers;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
+import org.hopsbench.setting.Key;
 
 /** The similarities that a cell asks for, over the graphs of one run. */
 final class GraphKernels {
-    static final List<String> SUBJECTS = Stream.concat(
-                    FeatureProtocol.MINERS.stream(), Stream.of("path-min-hash", "hash-kernel"))
-            .toList();
+    static final Key<List<Integer>> SKETCH_SIZES = Key.integer(
+                    "sketch-sizes", 1, MinHash.MOST_ORDERS, "The sizes of min-hash sketches.")
+            .withDefault(64)
+            .list();
+
+    static final Column<String> KERNEL = Column.text("kernel");
+
+    private static final String HASH_KERNEL = "hash-kernel";
     private static final double[] GAMMAS = {0.25, 1, 4};
 
     private final Cell cell;
@@ -34,52 +43,67 @@ final class GraphKernels {
     private final List<Graph> mined;
     private final List<Graph> graphs;
 
+    /** Over a set of patterns. */
+    enum Kernel {
+        JACCARD,
+        MIN_HASH,
+        RBF,
+        LINEAR;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     /** A kernel, with a variant for each value of its parameter. Embedding waits until they are asked for. */
     record Space(Row labels, Supplier<List<Similarity>> variants) {}
 
-    GraphKernels(Cell cell, List<Graph> mined, List<Graph> graphs) {
-        this.cell = cell;
-        protocol = new FeatureProtocol(cell);
+    GraphKernels(FeatureProtocol protocol, List<Graph> mined, List<Graph> graphs) {
+        cell = protocol.cell();
+        this.protocol = protocol;
         this.mined = mined;
         this.graphs = graphs;
     }
 
-    /** Each is one of those allowed, and by default the first. */
-    static List<String> kernels(Cell cell, String... allowed) {
-        sizes(cell);
-        return cell.settings().list("kernels", allowed[0], one -> one.choice("kernels", allowed));
+    /** For a study that tells classes apart, with any miner or with a baseline that needs none. */
+    static StudySpec spec(String name) {
+        return FeatureProtocol.spec(name)
+                .withSubjects(List.of("path-min-hash", HASH_KERNEL))
+                .withKeys(SKETCH_SIZES, BinaryClasses.POSITIVE)
+                .withColumns(Columns.METHOD, KERNEL, BinaryClasses.POSITIVES);
     }
 
     /** Mines the patterns. Sketches come from the whole vectors if {@code reuse} is set, and else from the graphs. */
-    List<Space> of(FeatureProtocol.Variant variant, List<String> kernels, boolean reuse, Deadline deadline) {
-        if (!protocol.mines()) {
+    List<Space> of(FeatureProtocol.Variant variant, List<Kernel> kernels, boolean reuse, Deadline deadline) {
+        if (protocol.miner().isEmpty()) {
             return baselines(variant.options(), deadline);
         }
-        int threads = protocol.threads();
+        int threads = cell.threads();
         MiningResult result = protocol.mine(mined, variant, deadline);
-        Supplier<FeatureSet> features = once(() -> FeatureSet.of(result, protocol.miner(), variant.options()));
+        Supplier<FeatureSet> features = once(() -> protocol.features(result, variant));
         Supplier<Embedder> embedder = () -> Embedder.of(features.get(), graphs, threads, deadline);
-        Supplier<List<Bits>> vectors = once(() -> mined.equals(graphs)
+        Supplier<List<Bits>> vectors = once(() -> mined.equals(graphs) && !protocol.replacesTest()
                 ? Bits.of(result, graphs.size())
                 : embedder.get().vectors(Strategy.GREEDY).results());
         List<Space> spaces = new ArrayList<>();
-        String miner = cell.algorithm() + " " + variant.labels().get("samples");
+        String miner = cell.algorithm() + " " + variant.labels().text(Columns.SAMPLES);
         BiConsumer<String, Supplier<List<Similarity>>> add = (name, variants) -> spaces.add(new Space(
                 labels(miner.strip() + " " + name, name)
-                        .with("patterns", result.patterns().size()),
+                        .with(Columns.PATTERNS, result.patterns().size()),
                 variants));
-        for (String kernel : kernels) {
+        for (Kernel kernel : kernels) {
             switch (kernel) {
-                case "jaccard" -> add.accept(kernel, () -> List.of(Similarity.jaccard(vectors.get())));
-                case "linear" -> add.accept(kernel, () -> List.of(Similarity.linear(vectors.get())));
-                case "rbf" ->
+                case JACCARD -> add.accept(kernel.toString(), () -> List.of(Similarity.jaccard(vectors.get())));
+                case LINEAR -> add.accept(kernel.toString(), () -> List.of(Similarity.linear(vectors.get())));
+                case RBF ->
                     add.accept(
-                            kernel,
+                            kernel.toString(),
                             () -> Arrays.stream(GAMMAS)
                                     .mapToObj(gamma -> Similarity.rbf(vectors.get(), gamma))
                                     .toList());
-                default ->
-                    sizes(cell)
+                case MIN_HASH ->
+                    cell.get(SKETCH_SIZES)
                             .forEach(size -> add.accept(
                                     "mh" + size,
                                     () -> List.of(Similarity.agreement(
@@ -98,12 +122,12 @@ final class GraphKernels {
     }
 
     private List<Space> baselines(MiningOptions options, Deadline deadline) {
-        if (cell.algorithm().equals("hash-kernel")) {
+        if (cell.algorithm().equals(HASH_KERNEL)) {
             return List.of(new Space(
                     labels(cell.algorithm(), "cosine"),
                     () -> List.of(HashKernel.of(graphs, options.seed(), options.threads(), deadline))));
         }
-        return sizes(cell).stream()
+        return cell.get(SKETCH_SIZES).stream()
                 .map(size -> new Space(
                         labels("paths mh" + size, "mh" + size),
                         () -> List.of(Similarity.agreement(Workers.map(
@@ -115,11 +139,10 @@ final class GraphKernels {
     }
 
     private Row labels(String method, String kernel) {
-        return Row.EMPTY.with("graphs", graphs.size()).with("method", method).with("kernel", kernel);
-    }
-
-    private static List<Integer> sizes(Cell cell) {
-        return FeatureProtocol.sketchSizes(cell, "64");
+        return Row.EMPTY
+                .with(Columns.GRAPHS, graphs.size())
+                .with(Columns.METHOD, method)
+                .with(KERNEL, kernel);
     }
 
     private static <T> Supplier<T> once(Supplier<T> maker) {

@@ -18,6 +18,7 @@ import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
+import org.hopsbench.core.UnsuitableDataException;
 import org.hopsbench.format.Conversion;
 import org.hopsbench.format.GraphCache;
 import org.hopsbench.format.GraphFormat;
@@ -61,7 +62,7 @@ public final class LoadingStudy implements Study {
             try (BufferedWriter out = Files.newBufferedWriter(file)) {
                 conversion.write(out);
             }
-        } catch (IllegalArgumentException e) {
+        } catch (UnsuitableDataException e) {
             return Work.known(Row.of(Status.UNSUPPORTED, String.valueOf(e.getMessage())));
         } catch (IOException e) {
             throw SafeFiles.unwritable(file, e);

@@ -2,17 +2,20 @@ package org.hopsbench.bench.study.mining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
@@ -20,87 +23,63 @@ import org.hopsbench.internal.text.Durations;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.reafum.ApproximatePattern;
 import org.hopsbench.mine.reafum.ReafumResult;
+import org.hopsbench.setting.Key;
 
 /**
  * What REAFUM and other miners find in one database: how many patterns, how large, and how many of those that were
  * planted. A run that was cut short has only its time, since a part of the patterns would decide claims wrongly.
  */
-public final class ApproximateStudy implements ReafumStudy {
+public final class ApproximateStudy implements Study {
+    private static final Key<List<Integer>> CHECKPOINTS = Key.count(
+                    "checkpoints", "Numbers of representatives after which REAFUM gets a further row.")
+            .list();
+
+    private static final Column<Long> REPRESENTATIVES = Column.count("representatives");
+    private static final Column<Double> SELECTION_SECONDS = Column.seconds("selection_seconds");
+    private static final Column<Double> MEAN_VERTICES = Column.number("mean_vertices");
+    private static final Column<Long> VARIATIONS = Column.count("variations");
+
+    private static final StudySpec SPEC = ReafumProtocol.spec("approximate")
+            .measuring(Role.MINER, Role.APPROXIMATE_MINER, Role.EXTERNAL_MINER)
+            .withKeys(CHECKPOINTS)
+            .warmingUp()
+            .withColumns(Columns.FINAL, MiningProtocol.THRESHOLD, REPRESENTATIVES, Columns.SECONDS, SELECTION_SECONDS)
+            .withColumns(MiningProtocol.MINING_SECONDS, Columns.PATTERNS, MEAN_VERTICES, VARIATIONS)
+            .withColumns(PlantedScore.COLUMNS);
+
     @Override
-    public String name() {
-        return "approximate";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return ReafumProtocol.keysWith("checkpoints", "warm-up");
+    public Cost cost(Cell cell, int patterns) {
+        return ReafumProtocol.of(cell).cost();
     }
 
     @Override
-    public List<String> columns() {
-        return Stream.concat(
-                        Stream.of(
-                                "final",
-                                "threshold",
-                                "representatives",
-                                "seconds",
-                                "selection_seconds",
-                                "mining_seconds",
-                                "patterns",
-                                "mean_vertices",
-                                "variations"),
-                        PlantedScore.COLUMNS.stream())
-                .toList();
-    }
-
-    @Override
-    public Set<Role> roles() {
-        return EnumSet.of(Role.MINER, Role.EXTERNAL_MINER);
-    }
-
-    @Override
-    public void check(Cell cell) {
-        ReafumStudy.super.check(cell);
-        checkpoints(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        double guess = new ReafumProtocol(cell).expectedSeconds();
-        return subjects().contains(cell.algorithm()) ? guess : Math.min(guess, 1);
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
-        ReafumProtocol protocol = new ReafumProtocol(cell);
-        PlantedScore score = new PlantedScore(cell, protocol, workload);
+    public Work work(Cell cell, CellData data) {
+        ReafumProtocol protocol = ReafumProtocol.of(cell);
+        PlantedScore score = new PlantedScore(protocol, data);
         Row last = Row.EMPTY
-                .with("final", "true")
+                .with(Columns.FINAL, true)
                 .with(
-                        "threshold",
-                        protocol.options().support().in(workload.graphs().size()));
-        if (workload.provider().isEmpty()) {
-            return protocol.work(workload, result -> rows(result, checkpoints(cell), score, last));
+                        MiningProtocol.THRESHOLD,
+                        protocol.options().support().in(data.graphs().size()));
+        if (protocol.measuresRival()) {
+            MeasuredMiner miner = MeasuredMiner.of(cell, data);
+            return Work.of(() -> protocol.warmUp(data, miner), () -> {
+                data.pulse(cell.get(ReafumProtocol.TIME));
+                return List.of(rival(miner, data.graphs(), protocol, score).with(last));
+            });
         }
-        MeasuredMiner miner = MeasuredMiner.of(workload);
-        return new Work() {
-            @Override
-            public void warmUp() {
-                if (miner instanceof MeasuredMiner.Own) {
-                    protocol.warmUp(workload, miner::mine);
-                }
-            }
-
-            @Override
-            public List<Row> measure() {
-                workload.pulse(protocol.time());
-                return List.of(rival(miner, workload.graphs(), protocol, score).with(last));
-            }
-        };
+        Set<Integer> checkpoints =
+                new TreeSet<>(cell.settings().find(CHECKPOINTS).orElse(List.of()));
+        return protocol.work(data, result -> rows(result, checkpoints, score, last));
     }
 
     /** A run with fewer representatives would be the start of this one, so it serves for all the checkpoints. */
-    private static List<Row> rows(ReafumResult result, List<Integer> checkpoints, PlantedScore score, Row last) {
+    private static List<Row> rows(ReafumResult result, Set<Integer> checkpoints, PlantedScore score, Row last) {
         List<Row> rows = new ArrayList<>();
         List<Integer> all = result.representatives();
         for (int count : checkpoints) {
@@ -109,10 +88,10 @@ public final class ApproximateStudy implements ReafumStudy {
                 List<ApproximatePattern> found = result.patterns().stream()
                         .filter(pattern -> first.contains(pattern.representative()))
                         .toList();
-                rows.add(Row.of(Status.OK, "")
+                rows.add(Row.OK
                         .with(last)
-                        .with("final", "false")
-                        .with("representatives", count)
+                        .with(Columns.FINAL, false)
+                        .with(REPRESENTATIVES, count)
                         .with(sizes(found.stream().mapToInt(FrequentPattern::vertexCount)))
                         .with(score.reach(first))
                         .with(score.recovery(found)));
@@ -120,14 +99,14 @@ public final class ApproximateStudy implements ReafumStudy {
         }
         Row row = ReafumProtocol.outcome(result)
                 .with(last)
-                .with("seconds", Durations.seconds(result.selectionTime().plus(result.miningTime())));
+                .with(Columns.SECONDS, Durations.seconds(result.selectionTime().plus(result.miningTime())));
         rows.add(
                 !row.is(Status.OK)
                         ? row
-                        : row.with("representatives", all.size())
-                                .with("selection_seconds", Durations.seconds(result.selectionTime()))
-                                .with("mining_seconds", Durations.seconds(result.miningTime()))
-                                .with("variations", result.variationsRemoved())
+                        : row.with(REPRESENTATIVES, all.size())
+                                .with(SELECTION_SECONDS, Durations.seconds(result.selectionTime()))
+                                .with(MiningProtocol.MINING_SECONDS, Durations.seconds(result.miningTime()))
+                                .with(VARIATIONS, result.variationsRemoved())
                                 .with(sizes(result.patterns().stream().mapToInt(FrequentPattern::vertexCount)))
                                 .with(score.reach(Set.copyOf(all)))
                                 .with(score.recovery(result.patterns()))
@@ -137,15 +116,12 @@ public final class ApproximateStudy implements ReafumStudy {
 
     private static Row rival(MeasuredMiner miner, List<Graph> graphs, ReafumProtocol protocol, PlantedScore score) {
         IntArrayList sizes = new IntArrayList();
-        MeasuredMiner.Run run = miner instanceof MeasuredMiner.External external
-                ? new MeasuredMiner.Run(external.miner().mine(graphs, protocol.options(), sizes::add), Optional.empty())
-                : miner.mine(graphs, protocol.options());
-        run.patterns().ifPresent(patterns -> patterns.forEach(pattern -> sizes.add(pattern.vertexCount())));
-        Row row = run.row().onlyNamed(List.of("status", "note", "seconds"));
+        MeasuredMiner.Run run = miner.mine(graphs, protocol.options(), sizes::add);
+        Row row = run.row().only(Columns.STATUS, Columns.NOTE, Columns.SECONDS);
         if (!row.is(Status.OK)) {
             return row;
         }
-        if (run.row().number("patterns").orElseThrow() != sizes.size()) {
+        if (run.row().get(Columns.PATTERNS).orElseThrow() != sizes.size()) {
             return Row.of(Status.UNSUPPORTED, "the program's entry does not tell the sizes of its patterns");
         }
         int least = protocol.reafum().minVertices();
@@ -161,16 +137,7 @@ public final class ApproximateStudy implements ReafumStudy {
     private static Row sizes(IntStream vertices) {
         IntSummaryStatistics sizes = vertices.summaryStatistics();
         return Row.EMPTY
-                .with("patterns", sizes.getCount())
-                .with("mean_vertices", sizes.getCount() == 0 ? Double.NaN : sizes.getAverage());
-    }
-
-    private static List<Integer> checkpoints(Cell cell) {
-        return cell.settings().has("checkpoints")
-                ? cell.settings().list("checkpoints", "", one -> one.count("checkpoints", 1)).stream()
-                        .distinct()
-                        .sorted()
-                        .toList()
-                : List.of();
+                .with(Columns.PATTERNS, sizes.getCount())
+                .with(MEAN_VERTICES, sizes.getCount() == 0 ? Double.NaN : sizes.getAverage());
     }
 }

@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Study;
 import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Deadline;
-import org.hopsbench.core.Status;
 import org.hopsbench.feature.Bits;
 import org.hopsbench.feature.Embedder;
 import org.hopsbench.feature.FeatureSet;
@@ -22,87 +24,83 @@ import org.hopsbench.feature.Operator;
 import org.hopsbench.feature.Strategy;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Slice;
-import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningRequest;
 import org.hopsbench.mine.Support;
 import org.hopsbench.mine.exact.ExactMiner;
 import org.hopsbench.mine.spanning.Importance;
-import org.hopsbench.setting.Settings;
+import org.hopsbench.mine.spanning.PsMiner;
+import org.hopsbench.setting.Key;
 
 /**
  * The thesis's bounds for patterns of importance μ. {@code one-graph} holds the chance of finding a pattern against what
  * {@code ps} finds in a database; {@code database} evaluates the chance of missing a frequent one, and reads no graph.
  */
-public final class ImportanceStudy implements OldStudy {
+public final class ImportanceStudy implements Study {
     /** Single spanning trees that estimate an importance. */
     private static final int DRAWS = 200;
 
     private static final int BINS = 20;
 
+    private static final String FORMULA = "database";
+
+    private static final Key<Double> GIVEN_IMPORTANCE = Key.positive(
+                    "importance", 1, "For database, the share of a graph's spanning trees that hold the pattern.")
+            .withDefault(0.15);
+    private static final Key<List<Integer>> THRESHOLDS = Key.integer(
+                    "thresholds", 1, Importance.MOST_GRAPHS, "For database, the supports that make a pattern frequent.")
+            .withDefault(500)
+            .list();
+    private static final Key<List<Integer>> SURPLUSES = Key.integer(
+                    "surpluses",
+                    0,
+                    Importance.MOST_GRAPHS,
+                    "For database, in how many graphs more the pattern is that important.")
+            .withDefault(0)
+            .list();
+
+    private static final Column<Double> IMPORTANCE = Column.number("importance");
+    private static final Column<Long> SURPLUS = Column.count("surplus");
+    private static final Column<Long> PAIRS = Column.count("pairs");
+    private static final Column<Double> BOUND = Column.number("bound");
+    private static final Column<Double> FOUND = Column.number("found");
+
+    private static final StudySpec SPEC = new StudySpec("importance", StudySpec.Input.DATABASE)
+            .withSubjects(List.of("one-graph", FORMULA))
+            .withKeys(MiningProtocol.SAMPLES, MiningProtocol.SUPPORTS, MiningRequest.MAX_VERTICES)
+            .withKeys(GIVEN_IMPORTANCE, THRESHOLDS, SURPLUSES)
+            .clockFree()
+            .withColumns(IMPORTANCE, Columns.SAMPLES, MiningProtocol.THRESHOLD, SURPLUS, PAIRS, BOUND, FOUND);
+
     @Override
-    public String name() {
-        return "importance";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return List.of("samples", "support", "max-vertices", "importance", "thresholds", "surpluses");
+    public Cost cost(Cell cell, int patterns) {
+        return Cost.about(cell.algorithm().equals(FORMULA) ? 0.1 : 5);
     }
 
     @Override
-    public List<String> columns() {
-        return List.of("importance", "samples", "threshold", "surplus", "pairs", "bound", "found");
-    }
-
-    @Override
-    public StudySpec.Input input() {
-        return StudySpec.Input.DATABASE;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return List.of("one-graph", "database");
-    }
-
-    @Override
-    public void check(Cell cell) {
-        misses(cell);
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return cell.algorithm().equals("database") ? 0.1 : 5;
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
+    public Work work(Cell cell, CellData data) {
         return () -> {
-            workload.pulse(Duration.ofHours(1));
-            return cell.algorithm().equals("database") ? misses(cell) : finds(cell, workload.graphs());
+            data.pulse(Duration.ofHours(1));
+            return cell.algorithm().equals(FORMULA) ? misses(cell) : finds(cell, data.graphs());
         };
     }
 
     private static List<Row> misses(Cell cell) {
-        Settings settings = cell.settings();
-        double importance = settings.parsed(
-                "importance",
-                "0.15",
-                text -> Numbers.parse(text).stream()
-                        .filter(share -> share > 0 && share <= 1)
-                        .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "'" + text + "' is no importance; give one above 0 and up to 1")));
+        double importance = cell.get(GIVEN_IMPORTANCE);
         List<Row> rows = new ArrayList<>();
-        for (int samples : new MiningProtocol(cell).samples()) {
-            for (long threshold :
-                    settings.list("thresholds", "500", one -> one.whole("thresholds", 1, 1, 1_000_000_000))) {
-                for (long surplus :
-                        settings.list("surpluses", "0", one -> one.whole("surpluses", 0, 0, 1_000_000_000))) {
+        for (int samples : cell.get(MiningProtocol.SAMPLES)) {
+            for (int threshold : cell.get(THRESHOLDS)) {
+                for (int surplus : cell.get(SURPLUSES)) {
                     rows.add(labels(importance, samples)
-                            .with("threshold", threshold)
-                            .with("surplus", surplus)
-                            .with("bound", Importance.missed(importance, samples, (int) threshold, (int) surplus)));
+                            .with(MiningProtocol.THRESHOLD, threshold)
+                            .with(SURPLUS, surplus)
+                            .with(BOUND, Importance.missed(importance, samples, threshold, surplus)));
                 }
             }
         }
@@ -112,13 +110,14 @@ public final class ImportanceStudy implements OldStudy {
     /** A row per number of samples and twentieth of importance, for the pairs of a frequent tree and a graph that fall in it. */
     private static List<Row> finds(Cell cell, List<Graph> graphs) {
         MiningProtocol protocol = new MiningProtocol(cell);
-        Support support = protocol.supports().get(0);
+        Support support = cell.get(MiningProtocol.SUPPORTS).get(0);
         List<String> trees = new ExactMiner()
                 .mine(graphs, protocol.options(support, 1, "")).patterns().stream()
                         .map(FrequentPattern::text)
                         .toList();
         Function<MiningOptions, LongStream> pairs = options -> {
-            List<Bits> vectors = Embedder.of(new FeatureSet(trees, Operator.PS, options), graphs, 1, Deadline.NONE)
+            List<Bits> vectors = Embedder.of(
+                            new FeatureSet(trees, Operator.of(new PsMiner()), options), graphs, 1, Deadline.NONE)
                     .vectors(Strategy.GREEDY)
                     .results();
             return IntStream.range(0, graphs.size())
@@ -133,22 +132,22 @@ public final class ImportanceStudy implements OldStudy {
         long[] members = new long[BINS + 1];
         hits.values().forEach((int count) -> members[count * BINS / DRAWS]++);
         List<Row> rows = new ArrayList<>();
-        for (int samples : protocol.samples()) {
+        for (int samples : cell.get(MiningProtocol.SAMPLES)) {
             long[] found = new long[BINS + 1];
             pairs.apply(protocol.options(support, samples, "trial"))
                     .forEach(pair -> found[hits.get(pair) * BINS / DRAWS]++);
             for (int bin = 1; bin <= BINS; bin++) {
                 double importance = (double) bin / BINS;
                 rows.add(labels(importance, samples)
-                        .with("pairs", members[bin])
-                        .with("bound", Importance.found(importance, samples))
-                        .with("found", (double) found[bin] / (double) members[bin]));
+                        .with(PAIRS, members[bin])
+                        .with(BOUND, Importance.found(importance, samples))
+                        .with(FOUND, (double) found[bin] / (double) members[bin]));
             }
         }
         return rows;
     }
 
     private static Row labels(double importance, int samples) {
-        return Row.of(Status.OK, "").with("importance", importance).with("samples", samples);
+        return Row.OK.with(IMPORTANCE, importance).with(Columns.SAMPLES, samples);
     }
 }

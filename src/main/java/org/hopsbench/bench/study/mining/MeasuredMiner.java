@@ -1,12 +1,17 @@
 package org.hopsbench.bench.study.mining;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.algorithm.external.ExternalMiner;
 import org.hopsbench.bench.algorithm.external.Program;
+import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
@@ -24,23 +29,31 @@ interface MeasuredMiner {
 
     boolean probabilistic();
 
-    Run mine(List<Graph> graphs, MiningOptions options);
+    /** Also hands over the number of vertices of each pattern, if the miner tells them. */
+    Run mine(List<Graph> graphs, MiningOptions options, IntConsumer sizes);
 
-    static MeasuredMiner of(CellData workload) {
-        Provider provider = workload.provider().orElseThrow();
+    default Run mine(List<Graph> graphs, MiningOptions options) {
+        return mine(graphs, options, vertices -> {});
+    }
+
+    /** Mines as each turn's options say. A program starts cold in any case. */
+    default void warmUp(Cell cell, List<Graph> graphs, IntFunction<MiningOptions> options) {}
+
+    static MeasuredMiner of(Cell cell, CellData data) {
+        Provider provider = data.provider().orElseThrow();
         if (!provider.role().external()) {
-            return new Own(provider.miner());
+            return new Own(data.algorithm(Miner.class).configured(cell.settings()));
         }
         Program program = provider.program();
         return new External(
-                new ExternalMiner(program, Path.of(provider.binary()), workload.sandbox()), program.probabilistic());
+                new ExternalMiner(program, Path.of(provider.binary()), data.sandbox()), program.probabilistic());
     }
 
     /** In another process. */
     record External(ExternalMiner miner, boolean probabilistic) implements MeasuredMiner {
         @Override
-        public Run mine(List<Graph> graphs, MiningOptions options) {
-            return new Run(miner.mine(graphs, options), Optional.empty());
+        public Run mine(List<Graph> graphs, MiningOptions options, IntConsumer sizes) {
+            return new Run(miner.mine(graphs, options, sizes), Optional.empty());
         }
     }
 
@@ -52,7 +65,14 @@ interface MeasuredMiner {
         }
 
         @Override
-        public Run mine(List<Graph> graphs, MiningOptions options) {
+        public void warmUp(Cell cell, List<Graph> graphs, IntFunction<MiningOptions> options) {
+            long end = System.nanoTime() + cell.warmUpTime().toNanos();
+            cell.rehearse(turn ->
+                    mine(graphs, options.apply(turn).withTime(Duration.ofNanos(Math.max(1, end - System.nanoTime())))));
+        }
+
+        @Override
+        public Run mine(List<Graph> graphs, MiningOptions options, IntConsumer sizes) {
             long start = System.nanoTime();
             MiningResult result;
             try {
@@ -62,21 +82,20 @@ interface MeasuredMiner {
             }
             double seconds = Durations.secondsSince(start);
             List<FrequentPattern> patterns = result.patterns();
+            long trees = 0;
+            long supports = 0;
+            for (FrequentPattern pattern : patterns) {
+                sizes.accept(pattern.vertexCount());
+                trees += pattern.edgeCount() < pattern.vertexCount() ? 1 : 0;
+                supports += pattern.support();
+            }
             Row row = (result.ending() == MiningResult.Ending.FINISHED
-                            ? Row.of(Status.OK, "")
+                            ? Row.OK
                             : Row.of(Status.TIMEOUT, "a mining run was cut short by its time budget"))
-                    .with("seconds", seconds)
-                    .with("patterns", patterns.size())
-                    .with(
-                            "trees",
-                            patterns.stream()
-                                    .filter(pattern -> pattern.edgeCount() < pattern.vertexCount())
-                                    .count())
-                    .with(
-                            "support_sum",
-                            patterns.stream()
-                                    .mapToLong(FrequentPattern::support)
-                                    .sum());
+                    .with(Columns.SECONDS, seconds)
+                    .with(Columns.PATTERNS, patterns.size())
+                    .with(Columns.TREES, trees)
+                    .with(Columns.SUPPORT_SUM, supports);
             return new Run(row, Optional.of(patterns));
         }
     }

@@ -4,78 +4,74 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
+import org.hopsbench.bench.study.StudyKeys;
+import org.hopsbench.bench.study.StudySpec;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
-import org.hopsbench.mine.SpanningRule;
+import org.hopsbench.mine.MiningRequest;
 import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
-import org.hopsbench.setting.Settings;
+import org.hopsbench.setting.Key;
 
 /** The settings that the studies of databases share: which graphs, which patterns, which samples. */
-public final class MiningProtocol {
-    /** Those that decide which patterns are frequent. */
-    static final List<String> TASK_KEYS =
-            List.of("support", "max-vertices", "max-edges", "max-graphs", "redraw", "connected-only");
+public record MiningProtocol(Cell cell) {
+    public static final Key<List<Support>> SUPPORTS = MiningRequest.SUPPORT.list();
+    public static final Key<List<Integer>> SAMPLES = MiningRequest.SAMPLES.list();
+    public static final Key<Integer> MAX_GRAPHS =
+            Key.count("max-graphs", "Draw so many graphs of the database, the same for all algorithms.");
+    static final Key<Boolean> REDRAW = Key.flag("redraw", "With max-graphs, draw other graphs for each run.");
+    static final Key<Boolean> CONNECTED_ONLY = Key.flag("connected-only", "Skip graphs that are not connected.");
 
-    private final Cell cell;
-    private final List<Support> supports;
-    private final List<Integer> samples;
-    private final int maxGraphs;
-    private final boolean connectedOnly;
-    private final int runs;
+    static final Column<Long> THRESHOLD = Column.count("threshold");
+    public static final Column<Double> MINING_SECONDS = Column.seconds("mining_seconds");
 
-    public MiningProtocol(Cell cell) {
-        this.cell = cell;
-        Settings settings = cell.settings();
-        supports = settings.list("support", "10%", one -> one.parsed("support", "", Support::parse));
-        samples = settings.list("samples", "10", one -> one.count("samples", 1));
-        maxGraphs = settings.count("max-graphs", Integer.MAX_VALUE);
-        connectedOnly = settings.flag("connected-only", false);
-        runs = settings.count("runs", 1);
-        options(supports.get(0), 1, "");
+    /** For a study that runs any miner whose supports are sound, on several supports and numbers of samples. */
+    public static StudySpec spec(String name) {
+        return new StudySpec(name, StudySpec.Input.DATABASE)
+                .measuring(Miner.class)
+                .withKeys(MiningRequest.TASK)
+                .withKeys(MiningRequest.SAMPLING)
+                .withKeys(Registry.keysOfMiners(miner -> !miner.approximate()))
+                .withKeys(SUPPORTS, SAMPLES, MAX_GRAPHS, CONNECTED_ONLY, StudyKeys.RUNS, StudyKeys.THREADS);
     }
 
-    public List<Support> supports() {
-        return supports;
+    public static Row refusal(UnsupportedGraphException refusal) {
+        return Row.of(Status.UNSUPPORTED, "a graph " + refusal.getMessage());
     }
 
-    public List<Integer> samples() {
-        return samples;
-    }
-
-    public int runs() {
-        return runs;
-    }
-
-    /** Whether the graphs depend on the cell's seed. */
-    boolean drawsGraphs() {
-        return cell.settings().has("max-graphs");
+    /** The numbers of samples to go through, which mean nothing to an exact miner. */
+    public List<Integer> samples(boolean probabilistic) {
+        return probabilistic ? cell.get(SAMPLES) : List.of(1);
     }
 
     /** Whether each run has graphs of its own. */
     boolean redraws() {
-        return cell.settings().flag("redraw", false) && drawsGraphs();
+        return cell.get(REDRAW) && cell.settings().has(MAX_GRAPHS);
     }
 
     /** The same for all algorithms. */
-    public List<Graph> graphs(CellData workload, int run) {
-        List<Integer> positions = eligible(workload);
-        if (positions.size() > maxGraphs) {
+    List<Graph> graphs(CellData data, int run) {
+        List<Integer> positions = eligible(data);
+        if (limited(positions).size() < positions.size()) {
             new Rng(Rng.derive(cell.seed(), "graphs\n" + (redraws() ? run : 1))).shuffle(positions);
         }
-        return workload.graphsAt(positions.subList(0, Math.min(maxGraphs, positions.size())));
+        return data.graphsAt(limited(positions));
     }
 
     /** The positions of the graphs that may take part, in a list of the caller's own. */
-    public List<Integer> eligible(CellData workload) {
-        List<Integer> graphs = IntStream.range(0, workload.graphs().size())
-                .filter(graph -> !connectedOnly || workload.graphs().get(graph).isConnected())
+    public List<Integer> eligible(CellData data) {
+        boolean connectedOnly = cell.get(CONNECTED_ONLY);
+        List<Integer> graphs = IntStream.range(0, data.graphs().size())
+                .filter(graph -> !connectedOnly || data.graphs().get(graph).isConnected())
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (graphs.isEmpty()) {
@@ -85,22 +81,17 @@ public final class MiningProtocol {
         return graphs;
     }
 
-    /** Each purpose has a seed of its own. */
-    public MiningOptions options(Support support, int sampleCount, String purpose) {
-        Settings settings = cell.settings();
-        return MiningOptions.of(support)
-                .withMaxVertices((int) settings.whole("max-vertices", 10, 1, MiningOptions.MOST_VERTICES))
-                .withMaxEdges(settings.count("max-edges", Integer.MAX_VALUE))
-                .withThreads(cell.threads())
-                .withSpanningRule(
-                        settings.choice("spanning", "wilson", "kruskal").equals("wilson")
-                                ? SpanningRule.WILSON
-                                : SpanningRule.KRUSKAL)
-                .withSamples(sampleCount)
-                .withSeed(Rng.derive(cell.seed(), support + " " + sampleCount + "\n" + purpose));
+    /** The first {@code max-graphs} of them. */
+    public List<Integer> limited(List<Integer> graphs) {
+        int most = cell.settings().find(MAX_GRAPHS).orElse(Integer.MAX_VALUE);
+        return graphs.subList(0, Math.min(graphs.size(), most));
     }
 
-    static Row refusal(UnsupportedGraphException refusal) {
-        return Row.of(Status.UNSUPPORTED, "a graph " + refusal.getMessage());
+    /** Each purpose has a seed of its own. */
+    public MiningOptions options(Support support, int samples, String purpose) {
+        return MiningRequest.options(
+                cell.settings().with(MiningRequest.SUPPORT, support).with(MiningRequest.SAMPLES, samples),
+                Rng.derive(cell.seed(), support + " " + samples + "\n" + purpose),
+                cell.threads());
     }
 }

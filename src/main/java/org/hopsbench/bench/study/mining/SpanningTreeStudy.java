@@ -5,82 +5,67 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
-import org.hopsbench.bench.study.OldStudy;
+import org.hopsbench.bench.study.Cost;
+import org.hopsbench.bench.study.Study;
+import org.hopsbench.bench.study.StudyKeys;
 import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.mine.MiningOptions;
+import org.hopsbench.mine.MiningRequest;
 import org.hopsbench.mine.Support;
 import org.hopsbench.mine.UnsupportedGraphException;
+import org.hopsbench.mine.spanning.SpanningTreeMiner;
 import org.hopsbench.mine.spanning.TreeCensus;
 
 /** How many spanning trees PS or BPS looks in, per component and averaged over the graphs: a row per number of samples. */
-public final class SpanningTreeStudy implements OldStudy {
+public final class SpanningTreeStudy implements Study {
     private static final Duration LONGEST_STEP = Duration.ofHours(1);
 
+    private static final Column<Double> DISTINCT = Column.number("distinct_trees");
+    private static final Column<Double> NON_ISOMORPHIC = Column.number("non_isomorphic_trees");
+
+    private static final StudySpec SPEC = new StudySpec("spanning-trees", StudySpec.Input.DATABASE)
+            .measuring(provider -> provider.isBuiltInMiner(SpanningTreeMiner.class))
+            .withKeys(MiningRequest.SAMPLING)
+            .withKeys(
+                    MiningProtocol.SAMPLES, MiningProtocol.MAX_GRAPHS, MiningProtocol.CONNECTED_ONLY, StudyKeys.THREADS)
+            .clockFree()
+            .withColumns(Columns.SAMPLES, DISTINCT, NON_ISOMORPHIC);
+
     @Override
-    public String name() {
-        return "spanning-trees";
+    public StudySpec spec() {
+        return SPEC;
     }
 
     @Override
-    public List<String> keys() {
-        return List.of("samples", "spanning", "max-graphs", "connected-only", "threads");
+    public Cost cost(Cell cell, int patterns) {
+        return Cost.about(0.2 * cell.get(MiningProtocol.SAMPLES).size());
     }
 
     @Override
-    public List<String> columns() {
-        return List.of("samples", "distinct_trees", "non_isomorphic_trees");
-    }
-
-    @Override
-    public StudySpec.Input input() {
-        return StudySpec.Input.DATABASE;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return List.of("ps", "bps");
-    }
-
-    @Override
-    public void check(Cell cell) {
-        new MiningProtocol(cell).runs();
-    }
-
-    @Override
-    public double expectedSeconds(Cell cell, int patterns) {
-        return 0.2 * new MiningProtocol(cell).samples().size();
-    }
-
-    @Override
-    public Work work(Cell cell, CellData workload) {
+    public Work work(Cell cell, CellData data) {
         MiningProtocol protocol = new MiningProtocol(cell);
-        return new Work() {
-
-            @Override
-            public List<Row> measure() {
-                List<Graph> graphs = protocol.graphs(workload, 1);
-                return protocol.samples().stream()
-                        .map(samples -> {
-                            workload.pulse(LONGEST_STEP);
-                            return row(cell, graphs, protocol.options(Support.of(1), samples, ""))
-                                    .with("samples", samples);
-                        })
-                        .toList();
-            }
-        };
+        SpanningTreeMiner miner = data.algorithm(SpanningTreeMiner.class);
+        List<Graph> graphs = protocol.graphs(data, 1);
+        return () -> cell.get(MiningProtocol.SAMPLES).stream()
+                .map(samples -> {
+                    data.pulse(LONGEST_STEP);
+                    return row(miner, graphs, protocol.options(Support.of(1), samples, ""))
+                            .with(Columns.SAMPLES, samples.longValue());
+                })
+                .toList();
     }
 
-    private static Row row(Cell cell, List<Graph> graphs, MiningOptions options) {
+    private static Row row(SpanningTreeMiner miner, List<Graph> graphs, MiningOptions options) {
         try {
-            List<TreeCensus> counts =
-                    TreeCensus.of(graphs, options, cell.algorithm().equals("bps"));
-            return Row.of(Status.OK, "")
-                    .with("distinct_trees", mean(counts, TreeCensus::distinct))
-                    .with("non_isomorphic_trees", mean(counts, TreeCensus::nonIsomorphic));
+            List<TreeCensus> counts = TreeCensus.of(graphs, options, miner.boosted());
+            return Row.OK
+                    .with(DISTINCT, mean(counts, TreeCensus::distinct))
+                    .with(NON_ISOMORPHIC, mean(counts, TreeCensus::nonIsomorphic));
         } catch (UnsupportedGraphException e) {
             return MiningProtocol.refusal(e);
         }

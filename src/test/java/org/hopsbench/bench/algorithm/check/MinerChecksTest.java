@@ -96,7 +96,8 @@ class MinerChecksTest {
     void everyBuiltInMinerPasses(Miner miner) {
         Outcomes outcomes = Outcomes.of(USUAL, miner);
         outcomes.assertPassed();
-        assertThat(outcomes.with(Verdict.SKIPPED)).isEqualTo(miner.probabilistic() ? List.of("complete") : List.of());
+        assertThat(outcomes.with(Verdict.SKIPPED))
+                .isEqualTo(miner.probabilistic() || miner.approximate() ? List.of("complete") : List.of());
     }
 
     static Stream<Arguments> unsound() {
