@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.counting.CountKeys;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
-import org.hopsbench.mine.level.Matcher;
 import org.hopsbench.setting.Key;
 import org.junit.jupiter.api.Test;
 

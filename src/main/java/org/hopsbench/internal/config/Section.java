@@ -64,7 +64,7 @@ public final class Section {
 
     /** This table, and the other's value for each key that it lacks. A fault is reported where its value stands. */
     public Section over(Section other) {
-        return new Section(file, line, table, other);
+        return new Section(file, line, table, base == null ? other : base.over(other));
     }
 
     /** The keys in the order of the file. */
