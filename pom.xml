@@ -100,6 +100,7 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- The Graphics2D that XChart draws into, on the way to our canvas. -->
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>

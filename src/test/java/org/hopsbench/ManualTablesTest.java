@@ -15,12 +15,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.data.Generators;
+import org.hopsbench.bench.definition.ChartKind;
+import org.hopsbench.bench.definition.ChartSpec;
+import org.hopsbench.bench.report.chart.TallyChart;
 import org.hopsbench.bench.run.RunKeys;
 import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.StudySpec;
 import org.hopsbench.bench.study.counting.CountKeys;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
+import org.hopsbench.internal.text.Spelling;
 import org.hopsbench.setting.Key;
 import org.junit.jupiter.api.Test;
 
@@ -50,13 +54,18 @@ class ManualTablesTest {
     }
 
     @Test
-    void noStudyGeneratorOrCommandIsLeftOut() {
+    void noStudyGeneratorCommandOrChartIsLeftOut() {
         List<String> studies =
                 Studies.all().stream().map(study -> study.spec().name()).toList();
         assertThat(listed("settings")).containsExactlyInAnyOrderElementsOf(studies);
         assertThat(listed("columns")).containsExactlyInAnyOrderElementsOf(studies);
         assertThat(listed("keys")).containsExactlyInAnyOrderElementsOf(Generators.KEYS.keySet());
         assertThat(listed("flags")).containsExactlyInAnyOrderElementsOf(FLAGS.keySet());
+        assertThat(listed("options"))
+                .containsExactlyInAnyOrderElementsOf(ChartSpec.KINDS.stream()
+                        .filter(kind -> !(kind instanceof TallyChart))
+                        .map(ChartKind::name)
+                        .toList());
     }
 
     private static List<String> listed(String what) {
@@ -71,6 +80,7 @@ class ManualTablesTest {
         return switch (what) {
             case "settings" -> keys("Setting", "", owners, name -> spec(name).keys());
             case "keys" -> keys("Key", "", owners, Generators.KEYS::get);
+            case "options" -> keys("Key", "", owners, ManualTablesTest::chartKeys);
             case "flags" -> keys("Flag", "--", owners, FLAGS::get);
             case "columns" ->
                 "| Study | Columns |\n|---|---|\n"
@@ -108,6 +118,12 @@ class ManualTablesTest {
                                         : row.getValue().equals(owners) ? " all |" : " " + code(row.getValue()) + " |")
                                 + "\n")
                         .collect(Collectors.joining());
+    }
+
+    private static List<Key<?>> chartKeys(String kind) {
+        List<Key<?>> own =
+                Spelling.find("kind", kind, ChartSpec.KINDS, ChartKind::name).keys();
+        return Stream.concat(ChartSpec.KEYS.stream(), own.stream()).toList();
     }
 
     private static StudySpec spec(String name) {

@@ -3,7 +3,8 @@ package org.hopsbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hopsbench.bench.report.VariationSheet;
+import java.util.stream.Stream;
+import org.hopsbench.bench.report.chart.PatternSheet.Tile;
 import org.hopsbench.bench.result.TruthFile;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Deadline;
@@ -78,12 +79,7 @@ final class ApproximateOutput {
         } else {
             output.print(result.patterns(), database, shortfall, terminal);
         }
-        output.draw(
-                patterns.size(),
-                MOST_DRAWN,
-                shortfall,
-                terminal,
-                (first, title) -> VariationSheet.svg(patterns, first, title));
+        output.draw(patterns.size(), MOST_DRAWN, 1, shortfall, terminal, id -> tiles(id, patterns.get(id)));
         shortfall.ifPresent(terminal::say);
         if (shortfall.isEmpty() && patterns.isEmpty()) {
             int least = settings.get(ReafumMiner.MIN_VERTICES);
@@ -141,5 +137,16 @@ final class ApproximateOutput {
             }
             terminal.print(rows.toString());
         }
+    }
+
+    /** The pattern, and then its variations, the most common first. */
+    private static Stream<Tile> tiles(int id, ApproximatePattern pattern) {
+        String caption = "id " + id + ", support " + pattern.support() + ", unedited in " + pattern.exactSupport();
+        Stream<Tile> variations = pattern.variations().stream().map(alike -> {
+            Instance first = alike.get(0);
+            String edits = Numbers.counted(first.edits(), "edit");
+            return new Tile(first.form(), first.text(), edits + ", in " + Numbers.counted(alike.size(), "graph"));
+        });
+        return Stream.concat(Stream.of(new Tile(pattern.graph(), pattern.text(), caption)), variations);
     }
 }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.hopsbench.bench.canvas.Drawing;
 import org.hopsbench.bench.compare.Comparison;
 import org.hopsbench.bench.compare.ComparisonText;
 import org.hopsbench.bench.compare.ForestPlot;
 import org.hopsbench.bench.compare.Verdict;
-import org.hopsbench.bench.report.Canvas;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.run.RunKeys;
 import org.hopsbench.bench.study.StudyKeys;
@@ -118,10 +118,8 @@ final class CompareCommand implements Callable<Integer> {
         Path plots = out.resolve("plots").resolve(name);
         SafeFiles.write(results.resolve("comparison.csv"), comparison.table().csv());
         SafeFiles.write(results.resolve("comparison.md"), ComparisonText.markdown(comparison));
-        if (Canvas.canDraw()) {
-            Canvas plot = ForestPlot.of(comparison);
-            SafeFiles.write(plots.resolve("forest.png"), plot.png());
-            SafeFiles.write(plots.resolve("forest.svg"), plot.svg());
+        if (Drawing.canDraw()) {
+            ForestPlot.of(comparison).files(plots, "forest").forEach(SafeFiles::write);
             terminal.say("CSV and Markdown are in " + results + ", and the forest plot is in " + plots);
         } else {
             terminal.say("CSV and Markdown are in " + results + "; for a forest plot, install fontconfig and a font");

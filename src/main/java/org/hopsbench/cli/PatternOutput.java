@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.hopsbench.bench.report.PatternSheet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hopsbench.bench.report.chart.PatternSheet;
+import org.hopsbench.bench.report.chart.PatternSheet.Tile;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.format.GspanWriter;
@@ -67,12 +69,10 @@ final class PatternOutput {
     void write(
             List<FrequentPattern> patterns, List<Transaction> database, Optional<String> shortfall, Terminal terminal) {
         print(patterns, database, shortfall, terminal);
-        draw(
-                patterns.size(),
-                MOST_DRAWN,
-                shortfall,
-                terminal,
-                (first, title) -> PatternSheet.svg(patterns.subList(first, patterns.size()), first, title));
+        draw(patterns.size(), MOST_DRAWN, PatternSheet.COLUMNS, shortfall, terminal, id -> {
+            FrequentPattern pattern = patterns.get(id);
+            return Stream.of(new Tile(pattern.graph(), pattern.text(), "id " + id + ", support " + pattern.support()));
+        });
     }
 
     void print(
@@ -95,22 +95,27 @@ final class PatternOutput {
         terminal.print(text.toString());
     }
 
-    /** The artist makes the sheet from the first id to draw and the title. */
+    /** Draws the tiles of the last patterns, each known by its id. */
     void draw(
             int patterns,
             int most,
+            int perRow,
             Optional<String> shortfall,
             Terminal terminal,
-            BiFunction<Integer, String, String> artist) {
+            IntFunction<Stream<Tile>> tiles) {
         if (sheet != null) {
             int first = Math.max(0, patterns - most);
             String part = first > 0
                     ? "the last " + most + " of " + patterns + " patterns"
                     : Numbers.counted(patterns, "pattern");
-            SafeFiles.write(
-                    sheet,
-                    artist.apply(
-                            first, part + shortfall.map(reason -> "; " + reason).orElse("")));
+            List<List<Tile>> rows = new ArrayList<>();
+            for (int id = first; id < patterns; id += perRow) {
+                Stream<Tile> row =
+                        IntStream.range(id, patterns).limit(perRow).boxed().flatMap(tiles::apply);
+                rows.add(row.limit(PatternSheet.COLUMNS).toList());
+            }
+            String title = part + shortfall.map(reason -> "; " + reason).orElse("");
+            SafeFiles.write(sheet, PatternSheet.of(rows, title).svg());
             if (first > 0) {
                 terminal.note(sheet + " draws " + part + ", which are the largest");
             }

@@ -96,8 +96,10 @@ class MineCommandTest {
         Document sheet = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("sheet.svg").toFile());
-        assertThat(sheet.getElementsByTagName("circle").getLength()).isEqualTo(4);
-        assertThat(sheet.getElementsByTagName("line").getLength()).isEqualTo(2);
+        // A vertex is a disc and its rim. The paths are the background, three frames and a double bond.
+        assertThat(sheet.getElementsByTagName("circle").getLength()).isEqualTo(2 * 4);
+        assertThat(sheet.getElementsByTagName("path").getLength()).isEqualTo(1 + 3 + 2);
+        assertThat(sheet.getElementsByTagName("title").getLength()).isEqualTo(3);
         assertThat(sheet.getDocumentElement().getTextContent()).contains("<b>&", "id 2, support 1");
         assertThat(folder.resolve("sheet.svg")).content().doesNotContain("NaN");
     }

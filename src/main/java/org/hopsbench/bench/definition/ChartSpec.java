@@ -1,99 +1,81 @@
 package org.hopsbench.bench.definition;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.hopsbench.bench.table.Column;
-import org.hopsbench.bench.table.Columns;
 import org.hopsbench.internal.config.Section;
-import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Key;
+import org.hopsbench.setting.Settings;
 
-/**
- * A chart of one quantity.
- *
- * @param baseline where a linear y axis starts, unless a value lies below
- * @param series the column that gives the colour
- * @param panels the column that gives the panel, or empty
- * @param each a column whose values get a thin line each, or empty
- * @param by the column whose values get a point each, at the mean of their x
- */
-public record ChartSpec(
-        String name,
-        String title,
-        Kind kind,
-        Quantity quantity,
-        Axis x,
-        boolean logY,
-        double baseline,
-        String series,
-        String panels,
-        String each,
-        String by) {
-    /** Lines need numbers along x; points take categories. Patterns are drawings, a panel to a row. */
-    public enum Kind {
-        LINES,
-        POINTS,
-        PATTERNS
+/** A chart of one quantity, with the settings of its kind. */
+public record ChartSpec(String name, String title, ChartKind kind, Quantity quantity, Settings settings) {
+    public static final Key<String> KIND = Key.text("kind", "How it is drawn").withDefault("points");
+    private static final Key<String> NAME = Key.text("name", "The name of its files");
+    private static final Key<String> QUANTITY = Key.text("quantity", "The quantity that it shows");
+    private static final Key<String> TITLE = Key.of("title", "TEXT", text -> text, "By default the quantity's");
+
+    /** Those that every kind has. */
+    public static final List<Key<?>> KEYS = List.of(NAME, QUANTITY, TITLE, KIND);
+
+    public static final List<ChartKind> KINDS = ServiceLoader.load(ChartKind.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+
+    /** A key that names a column of the quantity's measure. If that holds times, the measure's cells are timed. */
+    public static Key<Column<?>> columnKey(String name, String help) {
+        return Key.of(name, "COLUMN", Column::text, help);
     }
 
-    /** The column along the horizontal axis. */
-    public record Axis(String column, String title, boolean log) {}
+    public <T> T get(Key<T> key) {
+        return settings.get(key);
+    }
+
+    /** If the key has no value, a column that is blank in every row, so that grouping by it gives one group. */
+    public Column<?> column(Key<Column<?>> key) {
+        List<Column<?>> known = quantity.measure().columns();
+        return settings.find(key)
+                .<Column<?>>map(named -> known.get(known.indexOf(named)))
+                .orElse(Column.text(""));
+    }
 
     static ChartSpec parse(Section section, List<Quantity> quantities) {
-        section.allowOnly(List.of(
-                "name",
-                "title",
-                "kind",
-                "quantity",
-                "x",
-                "x-title",
-                "log-x",
-                "log-y",
-                "baseline",
-                "series",
-                "panels",
-                "each",
-                "by"));
-        Quantity quantity = Quantity.find(quantities, section.text("quantity"), section, "quantity");
-        BiFunction<String, String, String> column = (key, otherwise) -> section.has(key)
-                ? quantity.measure().use(section, key, section.text(key)).name()
-                : otherwise;
-        String x = column.apply("x", "dataset");
-        Kind kind = Kind.valueOf(
-                section.choice("kind", "points", "lines", "patterns").toUpperCase(Locale.ROOT));
-        if (kind == Kind.PATTERNS) {
-            checkPatterns(section, quantity);
+        String kindName = section.text(KIND.name(), Settings.NONE.get(KIND));
+        ChartKind kind =
+                section.at(KIND.name(), () -> Spelling.find("kind of chart", kindName, KINDS, ChartKind::name));
+        Settings settings = Settings.NONE;
+        for (String key : section.keys()) {
+            for (ChartKind other : KINDS) {
+                if (names(other).contains(key) && !names(kind).contains(key)) {
+                    String remedy = "remove it, or use kind = \"" + other.name() + "\"";
+                    throw section.error(key, "a chart of " + kindName + " has no '" + key + "'; " + remedy);
+                }
+            }
+            settings = settings.withText(key, section.texts(key).toArray(String[]::new));
         }
-        if (kind == Kind.LINES
-                && quantity.measure().values(Column.text(x)).stream()
-                        .anyMatch(value -> Numbers.parse(value).isEmpty())) {
-            throw section.error("x", "lines need numbers along x, and '" + x + "' holds names; use kind = \"points\"");
+        section.allowOnly(names(kind));
+        Quantity quantity = Quantity.find(quantities, section.text(QUANTITY.name()), section, QUANTITY.name());
+        String title = section.text(TITLE.name(), quantity.title());
+        ChartSpec chart = new ChartSpec(Names.fileName(section, NAME.name()), title, kind, quantity, settings);
+        try {
+            kind.keys().forEach(key -> chart.settings.find(key).ifPresent(value -> chart.use(section, key, value)));
+            kind.check(chart);
+        } catch (Settings.Fault fault) {
+            throw section.error(fault.key(), String.valueOf(fault.getMessage()));
         }
-        if (kind == Kind.POINTS && section.has("by")) {
-            throw section.error("by", "'by' needs numbers along x; use kind = \"lines\"");
-        }
-        if (section.flag("log-y") && section.has("baseline")) {
-            throw section.error(
-                    "baseline", "a logarithmic axis starts at a power of ten; remove 'baseline' or 'log-y'");
-        }
-        return new ChartSpec(
-                Names.fileName(section, "name"),
-                section.text("title", quantity.title()),
-                kind,
-                quantity,
-                new Axis(x, section.text("x-title", kind == Kind.LINES ? x : ""), section.flag("log-x")),
-                section.flag("log-y"),
-                section.has("baseline") ? section.number("baseline") : 0,
-                column.apply("series", "algorithm"),
-                column.apply("panels", ""),
-                column.apply("each", ""),
-                column.apply("by", x));
+        return chart;
     }
 
-    private static void checkPatterns(Section section, Quantity quantity) {
-        if (!quantity.measure().mines() || !quantity.measure().columns().contains(Columns.PATTERN)) {
-            throw section.error("kind", "this measure stores no patterns to draw; use the study 'variations'");
+    private void use(Section section, Key<?> key, Object value) {
+        if (value instanceof List<?> items) {
+            items.forEach(item -> use(section, key, item));
+        } else if (value instanceof Column<?> column) {
+            quantity.measure().use(section, key.name(), column.name());
         }
-        section.allowOnly(List.of("name", "title", "kind", "quantity", "series", "panels"));
+    }
+
+    private static List<String> names(ChartKind kind) {
+        return Stream.concat(KEYS.stream(), kind.keys().stream()).map(Key::name).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.hopsbench.bench.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,9 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.hopsbench.bench.canvas.Drawing;
+import org.hopsbench.bench.definition.ChartKind;
 import org.hopsbench.bench.definition.ChartSpec;
+import org.hopsbench.bench.definition.Claim;
 import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.definition.Quantity;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.io.SafeFiles;
@@ -19,7 +23,7 @@ import org.hopsbench.internal.io.SafeFiles;
 public final class Reporter {
     private final RunFolder run;
     private final Consumer<String> messages;
-    private final boolean canDraw = Canvas.canDraw();
+    private final boolean canDraw = Drawing.canDraw();
 
     public Reporter(RunFolder run, Consumer<String> messages) {
         this.run = run;
@@ -81,21 +85,16 @@ public final class Reporter {
     private static void draw(StoredExperiment stored, Path folder) {
         Map<Path, byte[]> files = new HashMap<>();
         for (ChartSpec chart : stored.definition().presentation().charts()) {
-            if (chart.kind() == ChartSpec.Kind.PATTERNS) {
-                VariationSheet.svg(chart, stored).ifPresent(svg -> {
-                    files.put(
-                            folder.resolve(chart.name() + ".png"),
-                            SheetPainter.canvas(svg).png());
-                    files.put(folder.resolve(chart.name() + ".svg"), svg.getBytes(StandardCharsets.UTF_8));
-                });
-                continue;
-            }
-            Figure figure = Figure.of(chart, stored);
-            if (!figure.panels().isEmpty()) {
-                Canvas picture = new Picture(figure).canvas();
-                files.put(folder.resolve(chart.name() + ".png"), picture.png());
-                files.put(folder.resolve(chart.name() + ".svg"), picture.svg());
-            }
+            Quantity quantity = chart.quantity();
+            List<Row> rows = quantity.scope(stored.rows()).stream()
+                    .filter(row -> !row.isPlaceholder() && row.matches(quantity.where()))
+                    .toList();
+            List<Claim> claims = stored.isSmokeTest(quantity)
+                    ? List.of()
+                    : stored.definition().presentation().claims();
+            chart.kind()
+                    .draw(chart, new ChartKind.Data(stored.id(), rows, stored.guests(), claims))
+                    .ifPresent(drawing -> files.putAll(drawing.files(folder, chart.name())));
         }
         files.forEach(SafeFiles::write);
         if (Files.isDirectory(folder)) {

@@ -77,7 +77,7 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
     }
 
     /** Whether rows that agree in these columns are of one algorithm. */
-    static boolean tellAlgorithmsApart(Collection<? extends Column<?>> columns) {
+    public static boolean tellAlgorithmsApart(Collection<? extends Column<?>> columns) {
         return columns.contains(Columns.ALGORITHM) || columns.contains(Columns.METHOD);
     }
 

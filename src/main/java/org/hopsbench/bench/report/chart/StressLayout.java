@@ -1,4 +1,4 @@
-package org.hopsbench.bench.report;
+package org.hopsbench.bench.report.chart;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
