@@ -32,6 +32,7 @@ class CompareTest {
             data = { name = "a|b", graph = "power-law:vertices=30", patterns = "grown-trees:vertices=4,count=3" }
             algorithms = ["walk"]
             iterations = 100000
+            timed = true
             repetitions = 3
             warm-up = "1ms"
             """;
@@ -120,6 +121,9 @@ class CompareTest {
                 folder.resolve("results/c").toFile());
         Path rows = folder.resolve("results/c/mine/measurements.csv");
         Files.writeString(rows, Files.readString(rows).replace(",3,6,", ",3,5,"));
+        Call.of(folder, COMPARE + "a c").assertRefused("its fields are not those that the run wrote");
+        Path edited = rows.resolveSibling("run.json");
+        Files.writeString(edited, Files.readString(edited).replace("\"edited\" : false", "\"edited\" : true"));
         assertThat(Call.of(folder, COMPARE + "a c").out()).contains("worse,the exact count of tree-3-1 was 6 and is 5");
     }
 

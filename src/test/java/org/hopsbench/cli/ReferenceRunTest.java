@@ -11,6 +11,7 @@ import org.apache.commons.io.FileUtils;
 import org.hopsbench.Slow;
 import org.hopsbench.bench.definition.Definitions;
 import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.io.SafeFiles;
@@ -48,7 +49,12 @@ class ReferenceRunTest {
         assertThat(Call.of(folder, "report old --out @").status()).isZero();
         for (String file :
                 List.of("hops-table1/summary.csv", "thesis-figure5.4/summary.csv", "thesis-figure5.4/claims.csv")) {
-            assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+            Table released = Table.read(stored.resolve(file));
+            assertThat(new Table(
+                                    released.columns(),
+                                    Table.read(copy.resolve(file)).rows())
+                            .csv())
+                    .isEqualTo(released.csv());
         }
         assertThat(Call.of(folder, "status old --out @").column("reported")).containsExactly("true", "true");
     }
@@ -73,7 +79,7 @@ class ReferenceRunTest {
             assertThat(own.resolve("definition.toml")).hasContent(definition.text());
             List<Row> verdicts = Table.read(own.resolve("claims.csv")).rows();
             for (int i = 0; i < verdicts.size(); i++) {
-                if (verdicts.get(i).get("verdict").equals("differs")) {
+                if (verdicts.get(i).text(Column.text("verdict")).equals("differs")) {
                     assertThat(definition.presentation().claims().get(i).explanation())
                             .as(verdicts.get(i).toString())
                             .isNotEmpty();

@@ -1,11 +1,22 @@
 package org.hopsbench.bench.compare;
 
+import static org.hopsbench.bench.compare.Comparison.FORKS;
+import static org.hopsbench.bench.compare.Comparison.HIGH;
+import static org.hopsbench.bench.compare.Comparison.LOW;
+import static org.hopsbench.bench.compare.Comparison.METRIC;
+import static org.hopsbench.bench.compare.Comparison.NEW;
+import static org.hopsbench.bench.compare.Comparison.OLD;
+import static org.hopsbench.bench.compare.Comparison.RATIO;
+import static org.hopsbench.bench.compare.Comparison.VERDICT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hopsbench.bench.definition.Statistic;
 import org.hopsbench.bench.run.InterleavedRun;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 
 /**
@@ -32,10 +43,10 @@ record Change(Row known, Metric metric, LogSample old, LogSample current, LogSam
         double[] ratios = IntStream.range(0, old.length)
                 .mapToDouble(i -> metric.floored(current[i]) / metric.floored(old[i]))
                 .toArray();
-        return usable.isEmpty()
+        return usable.isEmpty() || !metric.isTelling(usable)
                 ? Optional.empty()
                 : Optional.of(new Change(
-                        key.with("old", Statistic.MEAN.of(old)).with("new", Statistic.MEAN.of(current)),
+                        key.with(OLD, Statistic.MEAN.of(old)).with(NEW, Statistic.MEAN.of(current)),
                         metric,
                         LogSample.of(Arrays.stream(old).map(metric::floored).toArray()),
                         LogSample.of(Arrays.stream(current).map(metric::floored).toArray()),
@@ -51,19 +62,15 @@ record Change(Row known, Metric metric, LogSample old, LogSample current, LogSam
     /** Takes this row's share of the chance of a false alarm. */
     Row judge(double share, double timeThreshold) {
         double risk = metric.isTime() && !apart ? share / InterleavedRun.BATCHES : share;
-        Row row = known.with("metric", metric.toString())
-                .with("ratio", Math.exp(ratio.mean()))
-                .with("forks", ratio.forks());
+        Row row = known.with(METRIC, metric.toString())
+                .with(RATIO, Math.exp(ratio.mean()))
+                .with(FORKS, ratio.forks());
         if (ratio.forks() < FEWEST_FORKS) {
-            return row.with("verdict", Verdict.INCONCLUSIVE.toString())
-                    .with("note", "fewer than " + FEWEST_FORKS + " forks");
+            return row.with(VERDICT, Verdict.INCONCLUSIVE).with(Columns.NOTE, "fewer than " + FEWEST_FORKS + " forks");
         }
-        return row.with("ci_low", Math.exp(ratio.mean() - ratio.halfWidth(risk)))
-                .with("ci_high", Math.exp(ratio.mean() + ratio.halfWidth(risk)))
-                .with(
-                        "verdict",
-                        verdict(risk, Math.log1p(metric.threshold(timeThreshold)))
-                                .toString());
+        return row.with(LOW, Math.exp(ratio.mean() - ratio.halfWidth(risk)))
+                .with(HIGH, Math.exp(ratio.mean() + ratio.halfWidth(risk)))
+                .with(VERDICT, verdict(risk, Math.log1p(metric.threshold(timeThreshold))));
     }
 
     private Verdict verdict(double risk, double threshold) {
@@ -75,8 +82,8 @@ record Change(Row known, Metric metric, LogSample old, LogSample current, LogSam
         if (Math.abs(ratio.mean()) - doubt <= threshold || !ratio.differsFromZero(risk)) {
             return Verdict.INCONCLUSIVE;
         }
-        if (metric.goal() != Metric.Goal.ONE) {
-            return (ratio.mean() > 0) == (metric.goal() == Metric.Goal.HIGH) ? Verdict.BETTER : Verdict.WORSE;
+        if (metric.better() != Column.Better.NEITHER) {
+            return (ratio.mean() > 0) == (metric.better() == Column.Better.HIGHER) ? Verdict.BETTER : Verdict.WORSE;
         }
         // The estimates moved. Which side is the biased one shows only where its own forks say so.
         boolean farther = Math.abs(current.mean()) > Math.abs(old.mean());

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import org.hopsbench.bench.definition.Definitions;
 import org.hopsbench.bench.report.StoredExperiment;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.run.InterleavedRun;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Status;
@@ -27,9 +32,22 @@ import org.hopsbench.core.Status;
  * @param oneSided the experiments and cells that only one run has
  */
 public record Comparison(String old, String current, Table table, List<String> warnings, List<String> oneSided) {
-    static final List<String> KEYS = List.of("experiment", "measure", "dataset", "case", "algorithm");
-    private static final List<String> RESULTS =
-            List.of("metric", "old", "new", "ratio", "ci_low", "ci_high", "forks", "verdict", "note");
+    static final Column<String> CASE = Column.text("case");
+    static final Column<String> METRIC = Column.text("metric");
+    static final Column<Double> OLD = Column.number("old");
+    static final Column<Double> NEW = Column.number("new");
+    static final Column<Double> RATIO = Column.number("ratio");
+    static final Column<Double> LOW = Column.number(Columns.CI_LOW.name());
+    static final Column<Double> HIGH = Column.number(Columns.CI_HIGH.name());
+    static final Column<Long> FORKS = Column.count("forks");
+    static final Column<Verdict> VERDICT = Column.choice("verdict", Verdict.class);
+    static final List<Column<?>> KEYS =
+            List.of(Columns.EXPERIMENT, Columns.MEASURE, Columns.DATASET, CASE, Columns.ALGORITHM);
+
+    private static final List<Column<?>> RESULTS =
+            List.of(METRIC, OLD, NEW, RATIO, LOW, HIGH, FORKS, VERDICT, Columns.NOTE);
+    private static final String UNTIMED =
+            "the times of cells that ran without a warm-up and beside others are not judged; set timed = true in their measure, or use --against";
     private static final double RISK = 0.05;
 
     /** The threshold is the relative change of a time that is still noise. */
@@ -41,7 +59,7 @@ public record Comparison(String old, String current, Table table, List<String> w
         return new Comparison(
                 old.name(),
                 current.name(),
-                new Table(Stream.concat(KEYS.stream(), RESULTS.stream()).toList(), rows),
+                Table.of(Stream.concat(KEYS.stream(), RESULTS.stream()).toList(), rows),
                 survey.warnings.entrySet().stream()
                         .map(warning -> warning.getKey() + " (" + String.join(", ", warning.getValue()) + ")")
                         .toList(),
@@ -56,7 +74,7 @@ public record Comparison(String old, String current, Table table, List<String> w
 
     public List<Row> rows(Verdict verdict) {
         return table.rows().stream()
-                .filter(row -> row.get("verdict").equals(verdict.toString()))
+                .filter(row -> row.get(VERDICT).equals(Optional.of(verdict)))
                 .toList();
     }
 
@@ -65,14 +83,12 @@ public record Comparison(String old, String current, Table table, List<String> w
      * forks for an interval raise no suspicion.
      */
     public boolean suspects(Definition definition, Row labels, double timeThreshold) {
-        Row key = keyed(definition, labels).onlyNamed(KEYS);
+        Row key = keyed(definition, labels).only(KEYS);
         return rows(Verdict.INCONCLUSIVE).stream()
-                .filter(row ->
-                        row.onlyNamed(KEYS).equals(key) && !row.get("ci_low").isEmpty())
-                .anyMatch(row -> Metric.named(row.get("metric"))
+                .filter(row -> row.only(KEYS).equals(key) && row.has(LOW))
+                .anyMatch(row -> Metric.named(row.text(METRIC))
                         .filter(Metric::isTime)
-                        .filter(metric ->
-                                metric.worsening(row.number("ratio").orElse(1)) > Math.log1p(timeThreshold) / 2)
+                        .filter(metric -> metric.worsening(row.number(RATIO).orElse(1)) > Math.log1p(timeThreshold) / 2)
                         .isPresent());
     }
 
@@ -87,7 +103,7 @@ public record Comparison(String old, String current, Table table, List<String> w
     private static final class Survey {
         final List<Change> changes = new ArrayList<>();
         final List<Row> breakages = new ArrayList<>();
-        final Map<String, List<String>> warnings = new LinkedHashMap<>();
+        final Map<String, Set<String>> warnings = new LinkedHashMap<>();
         final List<String> oneSided = new ArrayList<>();
         private final RunFolder old;
         private final RunFolder current;
@@ -106,9 +122,7 @@ public record Comparison(String old, String current, Table table, List<String> w
         }
 
         private void add(StoredExperiment first, StoredExperiment second) {
-            Mismatch.between(first, second)
-                    .forEach(warning -> warnings.computeIfAbsent(warning, text -> new ArrayList<>())
-                            .add(first.id()));
+            Mismatch.between(first, second).forEach(warning -> warn(warning, first.id()));
             Map<Row, List<Row>> before = cells(first);
             Map<Row, List<Row>> after = cells(second);
             listOnlyIn(old, before.keySet(), after.keySet(), Comparison::label);
@@ -118,15 +132,23 @@ public record Comparison(String old, String current, Table table, List<String> w
                 List<Row> earlier = before.get(key);
                 if (earlier != null) {
                     List<List<RowPair>> forks = RowPair.byFork(earlier, rows);
-                    ExactChanges.ofStatus(key, earlier, rows).ifPresent(breakages::add);
+                    ExactChanges.ofStatus(key, earlier, rows, forks).ifPresent(breakages::add);
                     if (Mismatch.sameQuestions(first, earlier.get(0), second, rows.get(0))) {
                         ExactChanges.ofAnswers(key, forks).ifPresent(breakages::add);
                     }
-                    Arrays.stream(Metric.values())
-                            .forEach(metric ->
-                                    Change.of(key, metric, forks, apart).ifPresent(changes::add));
+                    boolean timed = Stream.concat(earlier.stream(), rows.stream())
+                            .allMatch(row -> row.get(Columns.TIMED).orElse(true));
+                    for (Metric metric : Metric.values()) {
+                        Change.of(key, metric, forks, apart)
+                                .ifPresent(
+                                        timed || !metric.isTime() ? changes::add : change -> warn(UNTIMED, first.id()));
+                    }
                 }
             });
+        }
+
+        private void warn(String warning, String id) {
+            warnings.computeIfAbsent(warning, text -> new LinkedHashSet<>()).add(id);
         }
 
         private <T> void listOnlyIn(RunFolder run, Collection<T> own, Collection<T> others, Function<T, String> name) {
@@ -147,11 +169,11 @@ public record Comparison(String old, String current, Table table, List<String> w
     }
 
     private static Row keyed(Definition definition, Row row) {
-        return row.with("experiment", definition.id())
+        return row.with(Columns.EXPERIMENT, definition.id())
                 .with(
-                        "case",
+                        CASE,
                         definition.measures().stream()
-                                .filter(measure -> measure.name().equals(row.get("measure")))
+                                .filter(measure -> measure.name().equals(row.text(Columns.MEASURE)))
                                 .flatMap(measure -> measure.sweptColumns().stream())
                                 .filter(row::has)
                                 .map(column -> column + "=" + row.text(column))
@@ -159,6 +181,6 @@ public record Comparison(String old, String current, Table table, List<String> w
     }
 
     private static String label(Row key) {
-        return KEYS.stream().map(key::get).filter(field -> !field.isEmpty()).collect(Collectors.joining(", "));
+        return KEYS.stream().filter(key::has).map(key::text).collect(Collectors.joining(", "));
     }
 }

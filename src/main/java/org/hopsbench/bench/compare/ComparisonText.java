@@ -1,35 +1,44 @@
 package org.hopsbench.bench.compare;
 
+import static org.hopsbench.bench.compare.Comparison.HIGH;
+import static org.hopsbench.bench.compare.Comparison.LOW;
+import static org.hopsbench.bench.compare.Comparison.METRIC;
+import static org.hopsbench.bench.compare.Comparison.NEW;
+import static org.hopsbench.bench.compare.Comparison.OLD;
+import static org.hopsbench.bench.compare.Comparison.RATIO;
+import static org.hopsbench.bench.compare.Comparison.VERDICT;
+import static org.hopsbench.bench.table.Columns.NOTE;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.report.Markup;
 import org.hopsbench.bench.report.StoredExperiment;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.text.Numbers;
 
 /** A comparison for people. */
 public final class ComparisonText {
+    private static final Column<String> INTERVAL = Column.text("interval");
+
     private ComparisonText() {}
 
     /** Rounded, and without the columns that tell nothing apart. */
     public static Table readable(Comparison comparison, List<Row> rows) {
-        List<String> keys = telling(comparison);
-        boolean notes = rows.stream().anyMatch(row -> !row.get("note").isEmpty());
+        List<Column<?>> keys = telling(comparison);
+        boolean notes = rows.stream().anyMatch(row -> row.has(NOTE));
         return Table.of(rows.stream()
-                .map(row -> row.onlyNamed(keys)
-                        .with("metric", row.get("metric"))
-                        .with("old", brief(row, "old"))
-                        .with("new", brief(row, "new"))
-                        .with("ratio", ratio(row, "ratio"))
-                        .with(
-                                "interval",
-                                row.get("ci_low").isEmpty()
-                                        ? ""
-                                        : ratio(row, "ci_low") + " to " + ratio(row, "ci_high"))
-                        .with(row.onlyNamed(notes ? List.of("verdict", "note") : List.of("verdict"))))
+                .map(row -> row.only(keys)
+                        .with(row.only(METRIC))
+                        .withText(OLD, brief(row, OLD))
+                        .withText(NEW, brief(row, NEW))
+                        .withText(RATIO, ratio(row, RATIO))
+                        .with(INTERVAL, row.has(LOW) ? ratio(row, LOW) + " to " + ratio(row, HIGH) : "")
+                        .with(notes ? row.only(VERDICT, NOTE) : row.only(VERDICT)))
                 .toList());
     }
 
@@ -68,30 +77,28 @@ public final class ComparisonText {
     }
 
     /** The key columns that are needed to tell the rows apart, and always dataset and algorithm. */
-    static List<String> telling(Comparison comparison) {
+    static List<Column<?>> telling(Comparison comparison) {
         return Comparison.KEYS.stream()
-                .filter(column -> column.equals("dataset")
-                        || column.equals("algorithm")
-                        || StoredExperiment.grouped(comparison.table().rows(), List.of(column))
+                .filter(column -> List.of(Columns.DATASET, Columns.ALGORITHM).contains(column)
+                        || StoredExperiment.grouped(comparison.table().rows(), column)
                                         .size()
                                 > 1)
                 .toList();
     }
 
-    static String ratio(Row row, String column) {
-        double ratio = row.number(column).orElse(Double.NaN);
-        return ratio > 0.1 && ratio < 10 ? String.format(Locale.ROOT, "%.3f", ratio) : brief(row, column);
+    static String ratio(Row row, Column<Double> column) {
+        return row.get(column)
+                .map(ratio ->
+                        ratio > 0.1 && ratio < 10 ? String.format(Locale.ROOT, "%.3f", ratio) : Numbers.brief(ratio))
+                .orElse("");
     }
 
-    private static String brief(Row row, String column) {
-        return row.get("metric").equals(Metric.BIAS.toString())
-                        && !column.startsWith("ci_")
-                        && row.number(column).isPresent()
-                ? String.format(Locale.ROOT, "%.4f", row.number(column).orElseThrow())
-                : row.number(column).stream()
-                        .mapToObj(Numbers::brief)
-                        .findFirst()
-                        .orElse("");
+    /** A bias shows only in the later digits of a mean near 1. */
+    private static String brief(Row row, Column<Double> column) {
+        boolean bias = row.text(METRIC).equals(Metric.BIAS.toString());
+        return row.get(column)
+                .map(mean -> bias ? String.format(Locale.ROOT, "%.4f", mean) : Numbers.brief(mean))
+                .orElse("");
     }
 
     private static void fold(StringBuilder text, String title, String content) {

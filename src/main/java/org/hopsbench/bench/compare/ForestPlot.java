@@ -1,5 +1,9 @@
 package org.hopsbench.bench.compare;
 
+import static org.hopsbench.bench.compare.Comparison.METRIC;
+import static org.hopsbench.bench.compare.Comparison.RATIO;
+import static org.hopsbench.bench.compare.Comparison.VERDICT;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -14,7 +18,6 @@ import org.hopsbench.bench.canvas.Drawing;
 import org.hopsbench.bench.canvas.TextStyle;
 import org.hopsbench.bench.report.StoredExperiment;
 import org.hopsbench.bench.table.Column;
-import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.text.Numbers;
 
@@ -28,16 +31,13 @@ public final class ForestPlot {
     private static final int MARGIN = 14;
     private static final int PLOT_WIDTH = 420;
     private static final int VERDICT_WIDTH = 170;
-    private static final Column<String> METRIC = Column.text("metric");
-    private static final Column<String> VERDICT = Column.text("verdict");
-    private static final Column<Double> RATIO = Column.number("ratio");
     private static final Map<String, Color> COLOURS = Map.of(
             Verdict.WORSE.toString(), new Color(0xD55E00),
             Verdict.BETTER.toString(), new Color(0x009E73),
             Verdict.SAME.toString(), new Color(0x0072B2));
 
     private final Comparison comparison;
-    private final List<String> keys;
+    private final List<Column<?>> keys;
     private final Map<Row, List<Row>> metrics;
     private final int lines;
     private final int left;
@@ -100,10 +100,10 @@ public final class ForestPlot {
         Color colour = COLOURS.getOrDefault(row.text(VERDICT), Color.GRAY);
         TextStyle coloured = TextStyle.PLAIN.coloured(colour);
         canvas.text(label(row), 2 * MARGIN, y + 4, TextStyle.PLAIN);
-        canvas.text(ComparisonText.ratio(row, RATIO.name()), left + PLOT_WIDTH + MARGIN, y + 4, coloured);
+        canvas.text(ComparisonText.ratio(row, RATIO), left + PLOT_WIDTH + MARGIN, y + 4, coloured);
         canvas.text(row.text(VERDICT), left + PLOT_WIDTH + 5 * MARGIN, y + 4, coloured);
-        double end = x(row.number(Columns.CI_HIGH).orElse(reach));
-        row.number(Columns.CI_LOW)
+        double end = x(row.number(Comparison.HIGH).orElse(reach));
+        row.number(Comparison.LOW)
                 .ifPresent(low -> canvas.stroke(new Line2D.Double(x(low), y, end, y), colour, new BasicStroke(2)));
         row.number(RATIO).ifPresent(ratio -> canvas.fill(new Ellipse2D.Double(x(ratio) - 4, y - 4, 8, 8), colour));
     }
@@ -115,22 +115,16 @@ public final class ForestPlot {
 
     private String label(Row row) {
         return StringUtils.abbreviateMiddle(
-                keys.stream()
-                        .map(Column::text)
-                        .map(row::text)
-                        .filter(field -> !field.isEmpty())
-                        .collect(Collectors.joining(", ")),
-                "…",
-                LONGEST_LABEL);
+                keys.stream().filter(row::has).map(row::text).collect(Collectors.joining(", ")), "…", LONGEST_LABEL);
     }
 
     private static String heading(String name) {
         return name
                 + Metric.named(name)
-                        .map(metric -> switch (metric.goal()) {
-                            case HIGH -> " (higher is better)";
-                            case LOW -> " (lower is better)";
-                            case ONE -> " (estimate over count)";
+                        .map(metric -> switch (metric.better()) {
+                            case HIGHER -> " (higher is better)";
+                            case LOWER -> " (lower is better)";
+                            case NEITHER -> " (estimate over count)";
                         })
                         .orElse("");
     }

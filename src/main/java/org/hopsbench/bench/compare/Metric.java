@@ -1,36 +1,43 @@
 package org.hopsbench.bench.compare;
 
+import static org.hopsbench.bench.table.Columns.BYTES_PER_ITERATION;
+import static org.hopsbench.bench.table.Columns.ESTIMATE;
+import static org.hopsbench.bench.table.Columns.ITERATIONS;
+import static org.hopsbench.bench.table.Columns.ITERATIONS_PER_MINUTE;
+import static org.hopsbench.bench.table.Columns.RELATIVE_ERROR;
+import static org.hopsbench.bench.table.Columns.RELATIVE_ESTIMATE;
+import static org.hopsbench.bench.table.Columns.SECONDS;
+import static org.hopsbench.bench.table.Columns.STD_ERROR;
+import static org.hopsbench.bench.table.Columns.TRUTH;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Unanswered;
 
-/** A positive number that one fork gives, with the direction that is better and the change that is worth a word. */
+/** A positive number that one fork gives, with the change that is worth a word. Its column says which way is better. */
 enum Metric {
-    /** Iterations per minute. */
-    THROUGHPUT(Goal.HIGH, Double.NaN, 0),
-    /** Seconds for all patterns or mining runs, of an algorithm that has no iterations. */
-    TIME(Goal.LOW, Double.NaN, 1e-6),
-    /** Bytes per iteration. */
-    ALLOCATION(Goal.LOW, 0.10, 1),
-    /** The mean relative error. */
-    ERROR(Goal.LOW, 0.10, 1e-9),
+    /** The share of the questions that got an answer. */
+    ANSWERS(Column.number("answered").better(Column.Better.HIGHER), 0.01, 1e-3),
+    THROUGHPUT(ITERATIONS_PER_MINUTE, Double.NaN, 0),
+    /** For all patterns or mining runs, of an algorithm that has no iterations. */
+    TIME(SECONDS, Double.NaN, 1e-6),
+    ALLOCATION(BYTES_PER_ITERATION, 0.10, 1),
+    ERROR(RELATIVE_ERROR, 0.10, 1e-9),
     /** Of one iteration, over the squared count; the geometric mean over the patterns. */
-    VARIANCE(Goal.LOW, 0.10, 1e-6),
-    /** The mean of estimate over exact count. */
-    BIAS(Goal.ONE, 0.005, 1e-9),
-    RECALL(Goal.HIGH, 0.01, 1e-9);
+    VARIANCE(STD_ERROR, 0.10, 1e-6),
+    /** It is best at 1. */
+    BIAS(RELATIVE_ESTIMATE, 0.005, 1e-9),
+    RECALL(Columns.RECALL, 0.01, 1e-9);
 
-    /** Where a metric should be. */
-    enum Goal {
-        HIGH,
-        LOW,
-        ONE
-    }
+    @SuppressWarnings("ImmutableEnumChecker") // A column is immutable.
+    private final Column<?> column;
 
-    private final Goal goal;
     private final double threshold;
     private final double floor;
 
@@ -40,10 +47,14 @@ enum Metric {
      * @param threshold not a number for a time, whose threshold is the user's
      * @param floor smaller values count as this one, so that there is a ratio to 0, and none between two traces
      */
-    Metric(Goal goal, double threshold, double floor) {
-        this.goal = goal;
+    Metric(Column<?> column, double threshold, double floor) {
+        this.column = column;
         this.threshold = threshold;
         this.floor = floor;
+    }
+
+    static List<Column<?>> columns() {
+        return Arrays.stream(values()).<Column<?>>map(metric -> metric.column).toList();
     }
 
     static Optional<Metric> named(String name) {
@@ -54,11 +65,11 @@ enum Metric {
 
     /** The logarithm of a ratio of new to old, signed so that more is worse. For a metric that has a better end. */
     double worsening(double ratio) {
-        return goal == Goal.HIGH ? -Math.log(ratio) : Math.log(ratio);
+        return better() == Column.Better.HIGHER ? -Math.log(ratio) : Math.log(ratio);
     }
 
-    Goal goal() {
-        return goal;
+    Column.Better better() {
+        return column.better();
     }
 
     double floored(double value) {
@@ -66,16 +77,25 @@ enum Metric {
     }
 
     boolean isTime() {
-        return Double.isNaN(threshold);
+        return column.isClocked();
     }
 
     double threshold(double forTimes) {
         return isTime() ? forTimes : threshold;
     }
 
+    /** That every question was answered is not worth a row. */
+    boolean isTelling(List<List<RowPair>> forks) {
+        return this != ANSWERS
+                || forks.stream()
+                        .flatMap(List::stream)
+                        .anyMatch(twin -> Unanswered.is(twin.old()) || Unanswered.is(twin.current()));
+    }
+
     /** One side's value in one fork, from the observations that have one on both sides; not a number if none has. */
     double of(List<RowPair> fork, Function<RowPair, Row> side) {
         List<RowPair> usable = fork.stream()
+                .filter(twin -> this == ANSWERS || this == THROUGHPUT || twin.isMeasured(column))
                 .filter(twin -> Double.isFinite(term(twin.old(), twin)) && Double.isFinite(term(twin.current(), twin)))
                 .toList();
         if (usable.isEmpty()) {
@@ -96,25 +116,21 @@ enum Metric {
     /** What one observation adds. */
     private double term(Row row, RowPair twin) {
         return switch (this) {
+            case ANSWERS -> Unanswered.is(row) ? 0 : 1;
             case THROUGHPUT ->
-                row.get("iterations_per_minute").isEmpty()
-                        ? number(row, "seconds") / 60 / number(row, "iterations")
-                        : 1 / number(row, "iterations_per_minute");
-            case TIME -> row.get("iterations").isEmpty() ? number(row, "seconds") : Double.NaN;
-            case ALLOCATION -> number(row, "bytes_per_iteration");
-            case ERROR -> number(row, "relative_error");
+                row.has(column) ? 1 / number(row, column) : number(row, SECONDS) / 60 / number(row, ITERATIONS);
+            case TIME -> row.has(ITERATIONS) ? Double.NaN : Unanswered.value(row, column);
             case VARIANCE -> {
                 // Both sides get one unit, so that a bias is not taken for a change of variance.
-                double unit = twin.old().number("truth").orElse(number(twin.old(), "estimate"));
-                double variance = Math.pow(number(row, "std_error") / unit, 2) * number(row, "iterations");
+                double unit = twin.old().number(TRUTH).orElse(number(twin.old(), ESTIMATE));
+                double variance = Math.pow(number(row, column) / unit, 2) * number(row, ITERATIONS);
                 yield Math.log(Math.max(floor, variance));
             }
-            case BIAS -> number(row, "relative_estimate");
-            case RECALL -> number(row, "recall");
+            case ALLOCATION, ERROR, BIAS, RECALL -> Unanswered.value(row, column);
         };
     }
 
-    private static double number(Row row, String column) {
+    private static double number(Row row, Column<?> column) {
         return row.number(column).orElse(Double.NaN);
     }
 

@@ -1,11 +1,16 @@
 package org.hopsbench.bench.compare;
 
+import static org.hopsbench.bench.table.Columns.GRAPH;
+import static org.hopsbench.bench.table.Columns.PARAMETERS;
+import static org.hopsbench.bench.table.Columns.PATTERN_SET;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.report.StoredExperiment;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.text.Numbers;
 
@@ -32,11 +37,11 @@ final class Mismatch {
 
     /** Whether exact answers in these two rows must be equal. */
     static boolean sameQuestions(StoredExperiment old, Row before, StoredExperiment current, Row after) {
-        List<String> question = List.of("graph", "pattern_set", "parameters");
-        return before.onlyNamed(question).equals(after.onlyNamed(question))
-                && changedData(old, current).noneMatch(List.of(after.get("graph"), after.get("pattern_set"))::contains)
+        List<Column<?>> question = List.of(GRAPH, PATTERN_SET, PARAMETERS);
+        return before.only(question).equals(after.only(question))
+                && changedData(old, current).noneMatch(List.of(after.text(GRAPH), after.text(PATTERN_SET))::contains)
                 && (old.record().seed() == current.record().seed()
-                        || !after.get("parameters").contains("max-graphs"));
+                        || !after.text(PARAMETERS).contains("max-graphs"));
     }
 
     private static Stream<String> changedData(StoredExperiment old, StoredExperiment current) {

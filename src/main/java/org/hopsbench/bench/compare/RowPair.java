@@ -5,31 +5,43 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
+import org.hopsbench.bench.table.Unanswered;
 
 /** The same observation in the old run and in the new: one pattern, or one mining run, of one repetition. */
 record RowPair(Row old, Row current) {
-    private static final List<String> IDENTITY = List.of("repetition", "pattern", "support", "samples", "run");
+    private static final List<Column<?>> IDENTITY =
+            List.of(Columns.REPETITION, Columns.PATTERN, Columns.SUPPORT, Columns.SAMPLES, Columns.RUN);
 
     /** The observations at the last checkpoint that both sides have, a list per repetition and so per pair of forks. */
     static List<List<RowPair>> byFork(List<Row> old, List<Row> current) {
+        // The two runs are each other's rivals, so a missing answer never beats the one that the other run gave.
+        List<Row> both = Unanswered.amongOthers(
+                Stream.concat(old.stream(), current.stream()).toList(), Metric.columns());
         Map<Row, Row> partners = new HashMap<>();
-        old.stream().filter(RowPair::counts).forEach(row -> partners.put(row.onlyNamed(IDENTITY), row));
+        both.subList(0, old.size()).stream()
+                .filter(RowPair::counts)
+                .forEach(row -> partners.put(row.only(IDENTITY), row));
         Map<String, List<RowPair>> forks = new LinkedHashMap<>();
-        for (Row row : current) {
-            Row partner = partners.get(row.onlyNamed(IDENTITY));
+        for (Row row : both.subList(old.size(), both.size())) {
+            Row partner = partners.get(row.only(IDENTITY));
             if (partner != null && counts(row)) {
-                forks.computeIfAbsent(row.get("repetition"), repetition -> new ArrayList<>())
+                forks.computeIfAbsent(row.text(Columns.REPETITION), repetition -> new ArrayList<>())
                         .add(new RowPair(partner, row));
             }
         }
         return List.copyOf(forks.values());
     }
 
+    /** Whether a side has a value of its own. Two missing answers would only dilute a ratio. */
+    boolean isMeasured(Column<?> column) {
+        return Unanswered.isMeasured(old, column) || Unanswered.isMeasured(current, column);
+    }
+
     private static boolean counts(Row row) {
-        return !row.isPlaceholder()
-                && !row.is(Status.UNSUPPORTED)
-                && !row.get("final").equals("false");
+        return !row.isPlaceholder() && row.isFinal();
     }
 }

@@ -3,6 +3,7 @@ package org.hopsbench.bench.definition;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hopsbench.bench.table.Column;
@@ -17,7 +18,7 @@ import org.hopsbench.internal.text.Numbers;
  * @param where the rows that it is about
  * @param published the value as printed, or empty
  * @param versus the rivals, each as fields that replace those of {@code where}
- * @param atEqual a column along which the rivals are compared at one position, or empty
+ * @param atEqual a column along which the rivals are compared at one position
  * @param reason why the bounds are what they are
  * @param explanation what is known about a difference
  */
@@ -29,7 +30,7 @@ public record Claim(
         Row where,
         String published,
         List<Row> versus,
-        String atEqual,
+        Optional<Column<?>> atEqual,
         Bounds bounds,
         String reason,
         String explanation) {
@@ -100,16 +101,14 @@ public record Claim(
         return claims;
     }
 
-    private static String atEqual(Section section, Quantity quantity) {
+    private static Optional<Column<?>> atEqual(Section section, Quantity quantity) {
         if (!section.has("at-equal")) {
-            return "";
+            return Optional.empty();
         }
         if (!section.has("versus")) {
             throw section.error("at-equal", "'at-equal' needs rivals; add 'versus'");
         }
-        return quantity.measure()
-                .use(section, "at-equal", section.text("at-equal"))
-                .name();
+        return Optional.of(quantity.measure().use(section, "at-equal", section.text("at-equal")));
     }
 
     private static List<Row> rivals(Section versus, Measure measure) {

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.config.Section;
+import org.hopsbench.internal.text.Numbers;
 
 /**
  * A number derived from one measure's rows: a statistic of a column within each repetition, averaged over repetitions.
+ * Rows without an answer count as {@link Unanswered} says.
  *
  * @param where the fields that a row must have to be counted
  * @param per a column that each value is first divided by
@@ -91,26 +94,46 @@ public record Quantity(
                 .toList();
     }
 
-    /** Not a number if no row has a value. */
+    /** Not a number if no row has a measured value. */
     public double of(List<Row> rows) {
         return Statistic.MEAN.of(perRepetition(rows));
     }
 
-    /** A repetition whose cell gave no observations has no value, not even a count of 0. */
+    /** A repetition whose whole cell gave no answer counts as the worst of the others, and never as a count of 0. */
     public double[] perRepetition(List<Row> rows) {
-        return scope(rows).stream()
-                .filter(row -> !row.isPlaceholder())
+        if (!isMeasured(rows)) {
+            return new double[0];
+        }
+        Collection<List<Row>> repetitions = scope(rows).stream()
                 .collect(Collectors.groupingBy(row -> row.text(Columns.REPETITION), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .mapToDouble(group -> statistic.of(values(group)))
+                .values();
+        double[] values = repetitions.stream()
+                .filter(group -> !group.stream().allMatch(Row::isPlaceholder))
+                .mapToDouble(group -> statistic.of(
+                        observations(group).filter(Double::isFinite).toArray()))
                 .filter(Double::isFinite)
+                .toArray();
+        boolean lower = column.better() == Column.Better.LOWER || statistic == Statistic.SD;
+        DoubleStream silent = repetitions.stream()
+                .filter(group -> group.stream().allMatch(row -> row.isPlaceholder() && Unanswered.is(row)))
+                .filter(group -> column.better() != Column.Better.NEITHER
+                        && statistic != Statistic.COUNT
+                        && !asked(group).isEmpty())
+                .mapToDouble(group -> (lower ? Statistic.MAX : Statistic.MIN).of(values));
+        return DoubleStream.concat(Arrays.stream(values), silent.filter(Double::isFinite))
                 .toArray();
     }
 
-    /** The single observations. */
+    /** The single observations, with what those without an answer count as. There are none unless one was measured. */
     public double[] values(List<Row> rows) {
-        return observations(rows).filter(Double::isFinite).toArray();
+        return isMeasured(rows) ? observations(rows).filter(Double::isFinite).toArray() : new double[0];
+    }
+
+    /** The rows that it rests on, with or without an answer. A cell without observations has no measured fields to match. */
+    public List<Row> asked(List<Row> rows) {
+        return scope(rows).stream()
+                .filter(row -> !row.is(Status.NO_DATA) && row.couldMatch(where))
+                .toList();
     }
 
     /** How many rows should have given a value and have none, or one beyond the range of a double. */
@@ -120,27 +143,45 @@ public record Quantity(
                 : observations(rows).filter(value -> !Double.isFinite(value)).count();
     }
 
-    /** Whether this is a time, and some run was stopped, so that the true value may be any greater one. */
+    /** Whether this is a time, and some run ended without an answer, so that the true value may be any greater one. */
     public boolean isCutShort(List<Row> rows) {
-        return column.equals(Columns.SECONDS)
+        return column.unit() == Column.Unit.SECONDS
                 && statistic != Statistic.COUNT
-                && scope(rows).stream()
-                        .anyMatch(row -> row.matches(where)
-                                && !row.isPlaceholder()
-                                && !row.is(Status.OK)
-                                && !row.is(Status.NONE_FOUND));
+                && observed(rows).anyMatch(Unanswered::is);
+    }
+
+    /** What is worse than any value; not a number if the column has no better end. */
+    public double worst() {
+        return switch (column.better()) {
+            case LOWER -> Double.POSITIVE_INFINITY;
+            case HIGHER -> 0;
+            case NEITHER -> Double.NaN;
+        };
+    }
+
+    /** For people, with the column's digits; empty if it is no number. */
+    public String brief(double value) {
+        return Double.isFinite(value) ? Numbers.brief(value, column.digits()) : "";
+    }
+
+    private boolean isMeasured(List<Row> rows) {
+        return statistic == Statistic.COUNT || observed(rows).anyMatch(row -> Unanswered.isMeasured(row, column));
+    }
+
+    private Stream<Row> observed(List<Row> rows) {
+        return asked(rows).stream().filter(row -> !row.isPlaceholder());
     }
 
     private DoubleStream observations(List<Row> rows) {
-        return scope(rows).stream()
-                .filter(row -> row.matches(where) && !row.isPlaceholder())
-                .mapToDouble(row -> {
-                    if (statistic == Statistic.COUNT) {
-                        return row.has(column) ? 1 : Double.NaN;
-                    }
-                    double divisor =
-                            per.map(by -> row.number(by).orElse(Double.NaN)).orElse(1.0);
-                    return Double.isFinite(divisor) ? row.number(column).orElse(Double.NaN) / divisor : Double.NaN;
-                });
+        return observed(rows).mapToDouble(row -> {
+            double value = Unanswered.value(row, column);
+            if (statistic == Statistic.COUNT) {
+                return row.has(column) || (column.better() != Column.Better.NEITHER && Double.isFinite(value))
+                        ? 1
+                        : Double.NaN;
+            }
+            double divisor = per.map(by -> row.number(by).orElse(Double.NaN)).orElse(1.0);
+            return Double.isFinite(divisor) ? value / divisor : Double.NaN;
+        });
     }
 }

@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 import org.hopsbench.bench.definition.ChartSpec;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.internal.io.Bundled;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.text.Numbers;
@@ -70,17 +72,18 @@ final class HtmlReport {
                         .flatMap(chart -> chart(run, stored, chart).stream())
                         .toList(),
                 "claims",
-                StoredExperiment.grouped(judged.claims(), List.of("claim", "source")).values().stream()
+                StoredExperiment.grouped(judged.claims(), Verdicts.CLAIM, Verdicts.SOURCE).values().stream()
                         .map(HtmlReport::claim)
                         .toList(),
                 "gaps",
                 stored.rows().stream()
                         .filter(Row::isPlaceholder)
-                        .map(row -> row.get("status") + ": " + row.get("note"))
+                        .map(row -> row.text(Columns.STATUS) + ": " + row.text(Columns.NOTE))
                         .distinct()
                         .toList(),
                 "provenance",
                 provenance(stored.record())));
+        section.put("unanswered", stored.rows().stream().anyMatch(row -> Unanswered.is(row) && !row.isPlaceholder()));
         section.put("also", stored.definition().also());
         section.put("warnings", Cpus.warning(stored).stream().toList());
         return section;
@@ -99,19 +102,11 @@ final class HtmlReport {
     private static Map<String, Object> claim(List<Row> cases) {
         return Map.of(
                 "claim",
-                cases.get(0).get("claim"),
+                cases.get(0).text(Verdicts.CLAIM),
                 "source",
-                cases.get(0).get("source"),
+                cases.get(0).text(Verdicts.SOURCE),
                 "cases",
-                cases.stream()
-                        .map(row -> row.with(
-                                        "measured",
-                                        row.number("measured").stream()
-                                                .mapToObj(Numbers::brief)
-                                                .findFirst()
-                                                .orElse(""))
-                                .fields())
-                        .toList());
+                cases.stream().map(Row::fields).toList());
     }
 
     private static Optional<Map<String, String>> chart(RunFolder run, StoredExperiment stored, ChartSpec chart) {
@@ -140,6 +135,7 @@ final class HtmlReport {
 
     private static String provenance(RunRecord record) {
         return "Scale " + record.scale() + ", seed " + record.seed() + ". "
+                + (record.edited() ? "The measurements were edited after the run. " : "")
                 + (record.jobs() > 1 ? "Up to " + record.jobs() + " cells ran at once, which blurs their times. " : "")
                 + record.measuredWith().stream()
                         .map(machine -> "Measured at commit "

@@ -3,6 +3,7 @@ package org.hopsbench.bench.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.text.Numbers;
 
@@ -13,7 +14,7 @@ public final class Markup {
     /** Whether a column holds only numbers, and so is aligned to the right. */
     static boolean isNumeric(Table table, String column) {
         return table.rows().stream()
-                .map(row -> row.get(column).replace(",", ""))
+                .map(row -> row.text(Column.text(column)).replace(",", ""))
                 .allMatch(field -> field.isEmpty() || Numbers.parse(field).isPresent());
     }
 

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.text.Numbers;
 
 /** The report's opening: for each paper how its claims fared, why some differ, and what the undecided ones lack. */
 final class Scoreboard {
     private static final String UNEXPLAINED = "No cause is on record for these.";
+    private static final Column<String> REASON = Column.text("reason");
 
     private Scoreboard() {}
 
@@ -32,8 +35,7 @@ final class Scoreboard {
     private static Map<String, Object> paper(Paper paper, List<JudgedExperiment> experiments) {
         List<Row> claims =
                 experiments.stream().flatMap(judged -> judged.claims().stream()).toList();
-        List<Map<String, String>> questions =
-                Questions.of(claims).stream().map(Row::fields).toList();
+        List<Map<String, String>> questions = Questions.of(claims);
         Map<String, Object> values = counts(claims);
         values.put("paper", paper.toString());
         values.put("title", paper.title);
@@ -44,8 +46,12 @@ final class Scoreboard {
         values.put(
                 "lists",
                 Stream.of(
-                                list(claims, Verdicts.DIFFERS, "explanation", "differing from the source, and why"),
-                                list(claims, Verdicts.NOT_RUN, "note", "not run, and what is lacking"))
+                                list(
+                                        claims,
+                                        Verdicts.DIFFERS,
+                                        JudgedExperiment.EXPLANATION,
+                                        "differing from the source, and why"),
+                                list(claims, Verdicts.NOT_RUN, Columns.NOTE, "not run, and what is lacking"))
                         .flatMap(Optional::stream)
                         .toList());
         return values;
@@ -65,21 +71,22 @@ final class Scoreboard {
     }
 
     /** The claims of one verdict, under each distinct reason. */
-    private static Optional<Map<String, Object>> list(List<Row> claims, String verdict, String column, String heading) {
+    private static Optional<Map<String, Object>> list(
+            List<Row> claims, String verdict, Column<String> column, String heading) {
         List<Row> chosen = claims.stream()
-                .filter(claim -> claim.get("verdict").equals(verdict))
+                .filter(claim -> claim.text(Verdicts.VERDICT).equals(verdict))
                 .map(claim -> claim.with(
-                        "reason",
-                        claim.get(column).startsWith(Verdicts.STOPPED)
+                        REASON,
+                        claim.text(column).startsWith(Verdicts.STOPPED)
                                 ? Verdicts.STOPPED
-                                : StringUtils.defaultIfEmpty(claim.get(column), UNEXPLAINED)))
+                                : claim.get(column).orElse(UNEXPLAINED)))
                 .toList();
-        List<Map<String, Object>> reasons = StoredExperiment.grouped(chosen, List.of("reason")).values().stream()
+        List<Map<String, Object>> reasons = StoredExperiment.grouped(chosen, REASON).values().stream()
                 .map(alike -> Map.of(
                         "reason",
-                        StringUtils.capitalize(alike.get(0).get("reason").replaceFirst("^no-data: ", "")),
+                        StringUtils.capitalize(alike.get(0).text(REASON).replaceFirst("^no-data: ", "")),
                         "entries",
-                        StoredExperiment.grouped(alike, List.of("experiment", "claim")).values().stream()
+                        StoredExperiment.grouped(alike, Columns.EXPERIMENT, Verdicts.CLAIM).values().stream()
                                 .map(Scoreboard::entry)
                                 .toList()))
                 .toList();
@@ -96,17 +103,14 @@ final class Scoreboard {
 
     private static Map<String, String> entry(List<Row> cases) {
         String text = cases.stream()
-                .map(row -> (row.get("case")
-                                + row.number("measured").stream()
-                                        .mapToObj(value -> " (" + Numbers.brief(value) + "; accepted: "
-                                                + row.get("accepted") + ")")
-                                        .collect(Collectors.joining()))
-                        .strip())
+                .map(row -> row.text(Verdicts.CASE)
+                        + row.get(JudgedExperiment.ROUNDED)
+                                .map(value -> " (" + value + "; accepted: " + row.text(Verdicts.ACCEPTED) + ")")
+                                .orElse(""))
+                .map(String::strip)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        return cases.get(0)
-                .onlyNamed(List.of("experiment", "claim"))
-                .with("cases", text)
-                .fields();
+        Row first = cases.get(0);
+        return Map.of("experiment", first.text(Columns.EXPERIMENT), "claim", first.text(Verdicts.CLAIM), "cases", text);
     }
 }

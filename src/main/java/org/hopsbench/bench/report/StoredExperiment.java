@@ -18,15 +18,24 @@ import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.core.InputException;
 
 /** One experiment's results as they lie in a run's folder. */
 public record StoredExperiment(String id, Definition definition, RunRecord record, List<Row> rows) {
+    public StoredExperiment {
+        rows = Unanswered.amongOthers(
+                rows,
+                definition.measures().stream()
+                        .flatMap(measure -> measure.columns().stream())
+                        .toList());
+    }
+
     public static StoredExperiment read(RunFolder run, String id) {
         RunRecord record = RunRecord.read(run.record(id));
         Table table = Table.read(run.measurements(id));
-        for (String column : List.of("measure", "repetition", "status")) {
-            if (!table.columns().contains(column)) {
+        for (Column<?> column : List.of(Columns.MEASURE, Columns.REPETITION, Columns.STATUS)) {
+            if (!table.columns().contains(column.name())) {
                 throw InputException.at(
                         run.measurements(id).toString(),
                         1,
@@ -36,7 +45,7 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
         Definition definition = Definition.stored(run, id);
         Set<String> measures = definition.measures().stream().map(Measure::name).collect(Collectors.toSet());
         for (int i = 0; i < table.rows().size(); i++) {
-            String measure = table.rows().get(i).get("measure");
+            String measure = table.rows().get(i).text(Columns.MEASURE);
             if (!measures.contains(measure)) {
                 throw InputException.at(
                         run.measurements(id).toString(),
@@ -45,6 +54,7 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
                                 + "'; restore the file or run the experiment again");
             }
         }
+        WholeMeasurements.require(run, id, record, definition, table);
         return new StoredExperiment(id, definition, record, table.rows());
     }
 
@@ -53,8 +63,8 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
         Set<String> guests = new HashSet<>();
         for (Measure measure : definition.measures()) {
             rows.stream()
-                    .filter(row -> row.get("measure").equals(measure.name()))
-                    .map(row -> row.get("algorithm"))
+                    .filter(row -> row.text(Columns.MEASURE).equals(measure.name()))
+                    .map(row -> row.text(Columns.ALGORITHM))
                     .distinct()
                     .filter(algorithm -> !measure.lists(algorithm, record.scale()))
                     .forEach(guests::add);
@@ -71,8 +81,8 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
                 definition,
                 record,
                 rows.stream()
-                        .filter(row -> Objects.requireNonNull(measures.get(row.get("measure")))
-                                .lists(row.get("algorithm"), record.scale()))
+                        .filter(row -> Objects.requireNonNull(measures.get(row.text(Columns.MEASURE)))
+                                .lists(row.text(Columns.ALGORITHM), record.scale()))
                         .toList());
     }
 
@@ -95,15 +105,5 @@ public record StoredExperiment(String id, Definition definition, RunRecord recor
 
     public static Map<Row, List<Row>> grouped(List<Row> rows, Column<?>... columns) {
         return grouped(rows, List.of(columns));
-    }
-
-    // TRANSITIONAL
-    public static Map<Row, List<Row>> grouped(List<Row> rows, List<String> columns) {
-        return grouped(rows, columns.stream().map(Column::text).toList());
-    }
-
-    // TRANSITIONAL
-    static boolean tellAlgorithmsApart(List<String> columns) {
-        return tellAlgorithmsApart(columns.stream().map(Column::text).toList());
     }
 }

@@ -1,15 +1,24 @@
 package org.hopsbench.bench.report;
 
+import static org.hopsbench.bench.table.Columns.NOTE;
+import static org.hopsbench.bench.table.Columns.STAND_IN_FOR;
+import static org.hopsbench.bench.table.Columns.STATUS;
+
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopsbench.bench.definition.Claim;
+import org.hopsbench.bench.definition.Quantity;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.definition.Statistic;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.text.Numbers;
 
@@ -20,11 +29,20 @@ final class Verdicts {
     static final String NOT_RUN = "not-run";
     static final List<String> ALL = List.of(REPRODUCED, DIFFERS, NOT_RUN);
     static final String STOPPED = "A run was stopped too early to decide this; it needs a longer deadline.";
-    private static final List<String> COLUMNS =
-            List.of("claim", "case", "source", "published", "accepted", "measured", "verdict", "note");
+
+    static final Column<String> CLAIM = Column.text("claim");
+    static final Column<String> CASE = Column.text("case");
+    static final Column<String> SOURCE = Column.text("source");
+    static final Column<String> ACCEPTED = Column.text("accepted");
+    static final Column<Double> MEASURED = Column.number("measured");
+    static final Column<String> VERDICT = Column.text("verdict");
+    private static final Column<String> PUBLISHED = Column.text("published");
+    private static final String SILENT = "Runs without an answer leave this open.";
 
     private final Claim claim;
+    private final Quantity quantity;
     private final StoredExperiment stored;
+    private final Map<Row, List<Row>> selections = new HashMap<>();
 
     /** A value, and whether the truth may lie below or above it because a run was stopped. */
     private record Span(double value, boolean orLess, boolean orMore) {
@@ -37,13 +55,14 @@ final class Verdicts {
 
     private Verdicts(Claim claim, StoredExperiment stored) {
         this.claim = claim;
+        this.quantity = claim.quantity();
         this.stored = stored;
     }
 
     static Table of(StoredExperiment all) {
         StoredExperiment stored = all.withoutGuests();
-        return new Table(
-                COLUMNS,
+        return Table.of(
+                List.of(CLAIM, CASE, SOURCE, PUBLISHED, ACCEPTED, MEASURED, VERDICT, NOTE),
                 stored.definition().presentation().claims().stream()
                         .map(claim -> new Verdicts(claim, stored).row())
                         .toList());
@@ -58,7 +77,7 @@ final class Verdicts {
 
     static long count(List<Row> verdicts, String verdict) {
         return verdicts.stream()
-                .filter(row -> row.get("verdict").equals(verdict))
+                .filter(row -> row.text(VERDICT).equals(verdict))
                 .count();
     }
 
@@ -66,79 +85,79 @@ final class Verdicts {
         String rivals = claim.versus().stream().map(Verdicts::name).collect(Collectors.joining(" and "));
         String accepted = claim.bounds().text() + (rivals.isEmpty() ? "" : " × " + rivals);
         Row row = Row.EMPTY
-                .with("claim", claim.text())
-                .with("case", name(claim.where()))
-                .with("source", claim.source())
-                .with("published", rivals.isEmpty() ? claim.published() : accepted)
-                .with("accepted", accepted);
-        Optional<String> hindrance = Stream.concat(Stream.of(Row.EMPTY), claim.versus().stream())
-                .flatMap(change -> hindrance(claim.where().with(change)).stream())
-                .findFirst();
+                .with(CLAIM, claim.text())
+                .with(CASE, name(claim.where()))
+                .with(SOURCE, claim.source())
+                .with(PUBLISHED, rivals.isEmpty() ? claim.published() : accepted)
+                .with(ACCEPTED, accepted)
+                .with(VERDICT, NOT_RUN);
+        Optional<String> hindrance =
+                sides().flatMap(side -> hindrance(side).stream()).findFirst();
         if (hindrance.isPresent()) {
-            return row.with("verdict", NOT_RUN).with("note", hindrance.get());
+            return row.with(NOTE, hindrance.get());
         }
         List<Span> spans = claim.versus().isEmpty()
                 ? List.of(new Span(value(Row.EMPTY), false, isCutShort(Row.EMPTY)))
-                : claim.versus().stream()
-                        .map(rival -> new Span(ratio(rival), isCutShort(rival), isCutShort(Row.EMPTY)))
-                        .toList();
+                : claim.versus().stream().map(this::ratio).toList();
         Optional<Double> least = spans.stream()
                 .filter(span -> span.decides(claim.bounds()))
                 .map(Span::value)
                 .min(Comparator.comparingDouble(this::margin));
         boolean holds = least.map(claim.bounds()::hold).orElse(true);
-        if (holds && !spans.stream().allMatch(span -> span.decides(claim.bounds()))) {
-            return row.with("verdict", NOT_RUN).with("note", (STOPPED + " " + evidence()).strip());
+        // A side without any answer can refute a claim, but never bear one out.
+        if (holds
+                && (sides().anyMatch(this::isSilent)
+                        || !spans.stream().allMatch(span -> span.decides(claim.bounds())))) {
+            boolean stopped = sides().noneMatch(this::isSilent)
+                    && sides().flatMap(side -> asked(side).stream()).anyMatch(run -> run.is(Status.TIMEOUT));
+            return row.with(NOTE, ((stopped ? STOPPED : SILENT) + " " + evidence()).strip());
         }
-        double measured = least.orElseThrow();
         String note = Stream.of(evidence(), claim.reason(), holds ? "" : claim.explanation())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
-        return row.with("measured", measured)
-                .with("verdict", holds ? REPRODUCED : DIFFERS)
-                .with("note", note);
+        return row.with(MEASURED, sides().anyMatch(this::isSilent) ? Double.NaN : least.orElseThrow())
+                .with(VERDICT, holds ? REPRODUCED : DIFFERS)
+                .with(NOTE, note);
     }
 
-    /** Why these rows cannot decide the claim. */
-    private Optional<String> hindrance(Row where) {
-        List<Row> rows = claim.quantity().scope(stored.rows());
-        // A cell without observations has no measured columns to match.
-        Optional<Row> missing = rows.stream()
-                .filter(row -> row.isPlaceholder()
-                        && where.fields().keySet().stream()
-                                .allMatch(column -> row.get(column).isEmpty()
-                                        || row.get(column).equals(where.get(column))))
+    /** The claim's own rows and each rival's, as the fields that replace those of its {@code where}. */
+    private Stream<Row> sides() {
+        return Stream.concat(Stream.of(Row.EMPTY), claim.versus().stream());
+    }
+
+    /** Why this side's rows cannot decide the claim. */
+    private Optional<String> hindrance(Row side) {
+        Row where = claim.where().with(side);
+        Optional<Row> missing = quantity.scope(stored.rows()).stream()
+                .filter(row -> row.isPlaceholder() && row.couldMatch(where))
                 .findFirst();
         if (missing.isPresent()) {
-            return Optional.of(
-                    missing.get().get("status") + ": " + missing.get().get("note"));
+            return missing.map(row -> row.text(STATUS) + ": " + row.text(NOTE));
         }
-        if (stored.isSmokeTest(claim.quantity())) {
+        if (stored.isSmokeTest(quantity)) {
             return Optional.of("the smoke scale is too small to decide this");
         }
-        List<Row> selected = selected(where);
-        Optional<String> original = selected.stream()
-                .map(row -> row.get("stand_in_for"))
-                .filter(name -> !name.isEmpty())
-                .findFirst();
+        List<Row> selected = selected(side);
+        Optional<String> original =
+                selected.stream().flatMap(row -> row.get(STAND_IN_FOR).stream()).findFirst();
         if (!claim.published().isEmpty() && original.isPresent()) {
             return Optional.of("the original data (" + original.get()
                     + ") is lacking, and a stand-in decides nothing about a published value");
         }
         if (selected.isEmpty()
                 && stored.record().scale().equals(Scale.STANDARD.toString())
-                && claim.quantity().measure().isChangedBy(Scale.PAPER)) {
+                && quantity.measure().isChangedBy(Scale.PAPER)) {
             return Optional.of("this run has no measurement for it at the standard scale; try --scale paper");
         }
-        long lost = claim.quantity().lost(selected);
+        if (isSilent(side)) {
+            return Optional.empty();
+        }
+        long lost = quantity.lost(selected);
         if (lost > 0) {
-            return Optional.of(Numbers.counted(lost, "row") + " without a value for "
-                    + claim.quantity().name());
+            return Optional.of(Numbers.counted(lost, "row") + " without a value for " + quantity.name());
         }
         if (Double.isFinite(
-                claim.atEqual().isEmpty()
-                        ? claim.quantity().of(selected)
-                        : curves(where).end())) {
+                claim.atEqual().isEmpty() ? quantity.of(selected) : curves(side).end())) {
             return Optional.empty();
         }
         return Optional.of(
@@ -147,55 +166,91 @@ final class Verdicts {
                         : "this run has no measurement for " + name(where));
     }
 
-    /** The values behind a ratio, and how far they move between repetitions. */
+    /** The values behind a ratio, how far they move between repetitions, and the answers that they rest on. */
     private String evidence() {
         if (claim.versus().isEmpty()) {
-            return range(Row.EMPTY).isEmpty() ? "" : "Repetitions: " + range(Row.EMPTY) + ".";
+            return ((range(Row.EMPTY).isEmpty() ? "" : "Repetitions: " + range(Row.EMPTY) + ". ")
+                            + (answers(Row.EMPTY).isEmpty() ? "" : answers(Row.EMPTY) + "."))
+                    .strip();
         }
-        Row own = claim.where().onlyNamed(claim.versus().get(0).fields().keySet());
+        Row own = claim.where().only(claim.versus().get(0).columns());
         return Stream.concat(Stream.of(own), claim.versus().stream())
-                .map(side -> name(side) + ": " + (isCutShort(side) ? "over " : "") + Numbers.brief(value(side))
-                        + (range(side).isEmpty() ? "" : " (" + range(side) + ")"))
+                .map(this::evidence)
                 .collect(Collectors.joining(
                         "; ",
-                        claim.atEqual().isEmpty()
-                                ? ""
-                                : "At " + claim.atEqual() + " = " + Numbers.brief(commonEnd()) + ", ",
+                        claim.atEqual()
+                                .filter(along -> Double.isFinite(commonEnd()))
+                                .map(along -> "At " + along + " = " + Numbers.brief(commonEnd()) + ", ")
+                                .orElse(""),
                         "."));
     }
 
-    private String range(Row change) {
-        double[] values = claim.quantity().perRepetition(selected(claim.where().with(change)));
-        return values.length < 2 || !claim.atEqual().isEmpty()
+    private String evidence(Row side) {
+        String details = Stream.of(range(side), answers(side))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return name(side) + ": "
+                + (isSilent(side) ? "no answer" : (isCutShort(side) ? "over " : "") + quantity.brief(value(side)))
+                + (details.isEmpty() ? "" : " (" + details + ")");
+    }
+
+    private String range(Row side) {
+        double[] values = quantity.perRepetition(selected(side));
+        return values.length < 2 || claim.atEqual().isPresent()
                 ? ""
-                : Numbers.brief(Statistic.MIN.of(values)) + " to " + Numbers.brief(Statistic.MAX.of(values));
+                : quantity.brief(Statistic.MIN.of(values)) + " to " + quantity.brief(Statistic.MAX.of(values));
     }
 
-    private double value(Row change) {
-        Row where = claim.where().with(change);
+    /** Empty if all were answered. */
+    private String answers(Row side) {
+        List<Row> asked = asked(side);
+        long answers = Unanswered.answers(asked);
+        return answers == asked.size() ? "" : answers + " of " + asked.size() + " answered";
+    }
+
+    /** Whether the side gave no answer that could be better than the worst, or none by the position of the comparison. */
+    private boolean isSilent(Row side) {
+        List<Row> asked = asked(side);
+        boolean none = !asked.isEmpty() && asked.stream().allMatch(Unanswered::is) && Double.isNaN(quantity.of(asked));
+        return !Double.isNaN(quantity.worst())
+                && (none
+                        || (claim.atEqual().isPresent()
+                                && Double.isInfinite(curves(side).at(commonEnd()))));
+    }
+
+    private double value(Row side) {
+        if (isSilent(side)) {
+            return quantity.worst();
+        }
         return claim.atEqual().isEmpty()
-                ? claim.quantity().of(selected(where))
-                : curves(where).at(commonEnd());
+                ? quantity.of(selected(side))
+                : curves(side).at(commonEnd());
     }
 
-    private boolean isCutShort(Row change) {
-        return claim.quantity().isCutShort(selected(claim.where().with(change)));
+    private boolean isCutShort(Row side) {
+        return quantity.isCutShort(selected(side));
     }
 
     private double commonEnd() {
-        return Stream.concat(Stream.of(Row.EMPTY), claim.versus().stream())
-                .mapToDouble(change -> curves(claim.where().with(change)).end())
+        return sides().mapToDouble(side -> curves(side).end())
+                .filter(Double::isFinite)
                 .min()
-                .orElseThrow();
+                .orElse(Double.NaN);
     }
 
-    private Curves curves(Row where) {
-        return new Curves(claim.quantity(), claim.atEqual(), selected(where));
+    private Curves curves(Row side) {
+        return new Curves(quantity, claim.atEqual().orElseThrow(), selected(side));
     }
 
-    /** Two zeros are equal. */
-    private double ratio(Row rival) {
-        return value(Row.EMPTY) == value(rival) ? 1 : Math.min(Double.MAX_VALUE, value(Row.EMPTY) / value(rival));
+    /** Two zeros are equal. Between two sides without an answer, any ratio is possible. */
+    private Span ratio(Row rival) {
+        double own = value(Row.EMPTY);
+        double other = value(rival);
+        boolean open = isSilent(Row.EMPTY) && isSilent(rival);
+        return new Span(
+                own == other ? 1 : Math.min(Double.MAX_VALUE, own / other),
+                open || isCutShort(rival),
+                open || isCutShort(Row.EMPTY));
     }
 
     /** Negative outside the bounds, so the rival with the least margin decides. */
@@ -203,13 +258,20 @@ final class Verdicts {
         return Math.min(ratio - claim.bounds().low(), claim.bounds().high() - ratio);
     }
 
-    private List<Row> selected(Row where) {
-        return claim.quantity().scope(stored.rows()).stream()
-                .filter(row -> row.matches(where))
-                .toList();
+    private List<Row> selected(Row side) {
+        Row where = claim.where().with(side);
+        return selections.computeIfAbsent(
+                where,
+                key -> quantity.scope(stored.rows()).stream()
+                        .filter(row -> row.matches(where))
+                        .toList());
     }
 
-    private static String name(Row fields) {
+    private List<Row> asked(Row side) {
+        return quantity.asked(selected(side));
+    }
+
+    static String name(Row fields) {
         return fields.fields().entrySet().stream()
                 .filter(field -> !field.getValue().isEmpty())
                 .map(field ->

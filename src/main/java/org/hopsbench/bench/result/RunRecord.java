@@ -15,6 +15,9 @@ import java.util.SortedMap;
  * @param javaOptions the system properties, assertions and agents of all cells
  * @param interleavedWith the run whose forks took turns with this one's, or empty
  * @param jobs the most cells that one process measured at once
+ * @param rows of {@code measurements.csv}
+ * @param rowsDigest that file's SHA-256; empty in a run of the first release
+ * @param edited set by a user who has changed that file on purpose
  */
 public record RunRecord(
         int format,
@@ -28,7 +31,10 @@ public record RunRecord(
         SortedMap<String, String> plugins,
         List<String> javaOptions,
         String interleavedWith,
-        int jobs) {
+        int jobs,
+        int rows,
+        String rowsDigest,
+        boolean edited) {
     public static final int FORMAT = 1;
 
     public static RunRecord read(Path file) {
@@ -36,6 +42,20 @@ public record RunRecord(
                 file,
                 RunRecord.class,
                 FORMAT,
-                Map.of("plugins", Map.of(), "java_options", List.of(), "interleaved_with", "", "jobs", 1));
+                Map.of(
+                        "plugins",
+                        Map.of(),
+                        "java_options",
+                        List.of(),
+                        "interleaved_with",
+                        "",
+                        "jobs",
+                        1,
+                        "rows",
+                        0,
+                        "rows_digest",
+                        "",
+                        "edited",
+                        false));
     }
 }

@@ -27,6 +27,7 @@ import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Status;
+import org.hopsbench.internal.io.Digests;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
 
@@ -79,6 +80,7 @@ public final class ResultAssembly {
     Table write(RunFolder run, String interleavedWith) {
         Definition definition = plan.definition();
         Table table = measurements();
+        String csv = table.csv();
         RunRecord record = new RunRecord(
                 RunRecord.FORMAT,
                 definition.id(),
@@ -91,9 +93,12 @@ public final class ResultAssembly {
                 plan.plugins(),
                 JavaOptions.CURRENT.behaviour(),
                 interleavedWith,
-                measured().mapToInt(StoredCell::jobs).max().orElse(1));
+                measured().mapToInt(StoredCell::jobs).max().orElse(1),
+                table.rows().size(),
+                Digests.of(csv),
+                false);
         Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
-        files.put(run.measurements(definition.id()), SafeFiles.Content.of(table.csv()));
+        files.put(run.measurements(definition.id()), SafeFiles.Content.of(csv));
         files.put(run.cellList(definition.id()), SafeFiles.Content.of(cellList().csv()));
         files.put(run.definition(definition.id()), SafeFiles.Content.of(definition.text()));
         if (definition.context().needed()) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hopsbench.core.Internal;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,23 @@ public final class Column<T> {
     private final Unit unit;
     private final Better better;
     private final int digits;
+    private final @Nullable ToDoubleFunction<Row> withoutAnswer;
 
-    private Column(String name, Class<T> type, Function<String, T> parser, Unit unit, Better better, int digits) {
+    private Column(
+            String name,
+            Class<T> type,
+            Function<String, T> parser,
+            Unit unit,
+            Better better,
+            int digits,
+            @Nullable ToDoubleFunction<Row> withoutAnswer) {
         this.name = name;
         this.type = type;
         this.parser = parser;
         this.unit = unit;
         this.better = better;
         this.digits = digits;
+        this.withoutAnswer = withoutAnswer;
     }
 
     public static Column<String> text(String name) {
@@ -84,11 +94,11 @@ public final class Column<T> {
     }
 
     public Column<T> in(Unit value) {
-        return new Column<>(name, type, parser, value, better, digits);
+        return new Column<>(name, type, parser, value, better, digits, withoutAnswer);
     }
 
     public Column<T> better(Better value) {
-        return new Column<>(name, type, parser, unit, value, digits);
+        return new Column<>(name, type, parser, unit, value, digits, withoutAnswer);
     }
 
     public Better better() {
@@ -100,11 +110,17 @@ public final class Column<T> {
         if (value < 1) {
             throw new IllegalArgumentException("the column " + name + " needs at least one digit");
         }
-        return new Column<>(name, type, parser, unit, better, value);
+        return new Column<>(name, type, parser, unit, better, value, withoutAnswer);
     }
 
     public int digits() {
         return digits;
+    }
+
+    /** It scores an answer. A row without one is at best what the function says, and has no value if that is no number. */
+    @Internal
+    public Column<T> score(ToDoubleFunction<Row> atBest) {
+        return new Column<>(name, type, parser, unit, better, digits, atBest);
     }
 
     public String name() {
@@ -147,6 +163,14 @@ public final class Column<T> {
         return name;
     }
 
+    boolean isScore() {
+        return withoutAnswer != null;
+    }
+
+    double withoutAnswer(Row row) {
+        return withoutAnswer == null ? Double.NaN : withoutAnswer.applyAsDouble(row);
+    }
+
     /** A row's field as this column's type. It is text if the row came from a file. */
     Optional<T> read(Object field) {
         try {
@@ -157,6 +181,6 @@ public final class Column<T> {
     }
 
     private static <T> Column<T> of(String name, Class<T> type, Function<String, T> parser) {
-        return new Column<>(name, type, parser, Unit.NONE, Better.NEITHER, USUAL_DIGITS);
+        return new Column<>(name, type, parser, Unit.NONE, Better.NEITHER, USUAL_DIGITS, null);
     }
 }

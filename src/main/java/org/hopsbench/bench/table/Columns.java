@@ -49,11 +49,17 @@ public final class Columns {
     public static final Column<Long> ITERATIONS = Column.count("iterations");
     public static final Column<Long> SUCCESSES = Column.count("successes");
     public static final Column<BigDecimal> TRUTH = Column.decimal("truth");
-    public static final Column<Double> RELATIVE_ESTIMATE = Column.number("relative_estimate");
-    public static final Column<Double> RELATIVE_ERROR =
-            Column.number("relative_error").better(LOWER);
-    public static final Column<Double> Q_ERROR =
-            Column.number("q_error").better(LOWER).digits(4);
+
+    // No answer is never better than the estimate 0.
+    public static final Column<Double> RELATIVE_ESTIMATE =
+            Column.number("relative_estimate").score(row -> Double.NaN);
+    public static final Column<Double> RELATIVE_ERROR = Column.number("relative_error")
+            .better(LOWER)
+            .score(row -> row.number(TRUTH).orElse(1) > 0 ? 1 : Double.NaN);
+    public static final Column<Double> Q_ERROR = Column.number("q_error")
+            .better(LOWER)
+            .digits(4)
+            .score(row -> Math.max(1, row.number(TRUTH).orElse(1)));
 
     // Speed in a steady state.
     public static final Column<Double> ITERATIONS_PER_MINUTE =

@@ -140,6 +140,16 @@ public final class Row {
                 .allMatch(name -> spell(field(name)).equals(spell(filter.field(name))));
     }
 
+    /** The same, except that a placeholder need only match in the columns that it has. */
+    @Internal
+    public boolean couldMatch(Row filter) {
+        return matches(
+                isPlaceholder()
+                        ? filter.only(
+                                filter.columns().stream().filter(this::has).toList())
+                        : filter);
+    }
+
     /** As it is written. */
     @Internal
     @JsonProperty("fields")

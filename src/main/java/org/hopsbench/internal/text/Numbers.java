@@ -36,15 +36,19 @@ public final class Numbers {
 
     /** For people: three significant digits, or all digits before the point with thousands separators. */
     public static String brief(double value) {
+        return brief(value, 3);
+    }
+
+    public static String brief(double value, int digits) {
         double size = Math.abs(value);
         if (!(size < 1e12) || (size != 0 && size < 1e-4)) {
-            return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0*", "e$1");
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).replaceFirst("e\\+?(-?)0*", "e$1");
         }
-        if (size >= 100) {
+        if (size >= Math.pow(10, digits - 1)) {
             return String.format(Locale.ROOT, "%,.0f", value);
         }
         return new BigDecimal(value)
-                .round(new MathContext(3))
+                .round(new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();
     }

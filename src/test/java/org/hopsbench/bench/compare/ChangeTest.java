@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Definitions;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.core.Rng;
@@ -27,7 +29,7 @@ class ChangeTest {
     }
 
     private static Supplier<Row> noisy(String column, double value, double noise, Rng rng) {
-        return () -> Row.EMPTY.with(column, value * Math.exp(noise * rng.nextGaussian()));
+        return () -> Row.EMPTY.with(Column.number(column), value * Math.exp(noise * rng.nextGaussian()));
     }
 
     private static Row judge(Metric metric, List<List<RowPair>> forks, boolean apart) {
@@ -38,14 +40,17 @@ class ChangeTest {
     void theIntervalIsStudentsOnTheLogarithmsOfTheRatios() {
         List<List<RowPair>> forks = Stream.of(1, 2, 3)
                 .map(i -> List.of(new RowPair(
-                        Row.EMPTY.with("seconds", 5.0 * i), Row.EMPTY.with("seconds", 5.0 * i * Math.exp(i)))))
+                        Row.EMPTY.with(Columns.SECONDS, 5.0 * i),
+                        Row.EMPTY.with(Columns.SECONDS, 5.0 * i * Math.exp(i)))))
                 .toList();
         Row row = judge(Metric.TIME, forks, true);
         // The logarithms are 1, 2 and 3, and the quantile for two degrees of freedom is 4.3027.
-        assertThat(Math.log(row.number("ratio").orElseThrow())).isCloseTo(2, within(1e-9));
-        assertThat(Math.log(row.number("ci_high").orElseThrow())).isCloseTo(2 + 4.3027 / Math.sqrt(3), within(1e-4));
+        assertThat(Math.log(row.number(Comparison.RATIO).orElseThrow())).isCloseTo(2, within(1e-9));
+        assertThat(Math.log(row.number(Comparison.HIGH).orElseThrow()))
+                .isCloseTo(2 + 4.3027 / Math.sqrt(3), within(1e-4));
         // An interleaved time gets a third of the risk, where the quantile is 7.6488.
-        assertThat(Math.log(judge(Metric.TIME, forks, false).number("ci_high").orElseThrow()))
+        assertThat(Math.log(
+                        judge(Metric.TIME, forks, false).number(Comparison.HIGH).orElseThrow()))
                 .isCloseTo(2 + 7.6488 / Math.sqrt(3), within(1e-4));
     }
 
@@ -68,7 +73,7 @@ class ChangeTest {
     void eachMetricKnowsWhichWayIsBetter(Metric metric, String column, double old, double current, String verdict) {
         Rng rng = new Rng(1);
         assertThat(judge(metric, forks(6, noisy(column, old, 0.01, rng), noisy(column, current, 0.01, rng)), false)
-                        .get("verdict"))
+                        .text(Comparison.VERDICT))
                 .isEqualTo(verdict);
     }
 
@@ -85,44 +90,49 @@ class ChangeTest {
     void onlyATimeThatLooksWorseAndLacksAVerdictIsSuspect(
             String metric, String ratio, String low, String verdict, boolean suspect) {
         Definition definition = Definitions.bundled().get(0);
-        Row labels = Row.EMPTY.with("algorithm", "hops");
-        Row row = labels.with("experiment", definition.id())
-                .with("metric", metric)
-                .with("ratio", ratio)
-                .with("ci_low", low)
-                .with("verdict", verdict);
+        Row labels = Row.EMPTY.with(Columns.ALGORITHM, "hops");
+        Row row = labels.with(Columns.EXPERIMENT, definition.id())
+                .with(Comparison.METRIC, metric)
+                .withText(Comparison.RATIO, ratio)
+                .withText(Comparison.LOW, low)
+                .withText(Comparison.VERDICT, verdict);
         Comparison comparison = new Comparison("a", "b", Table.of(List.of(row)), List.of(), List.of());
         assertThat(comparison.suspects(definition, labels, 0.10)).isEqualTo(suspect);
-        assertThat(comparison.suspects(definition, labels.with("algorithm", "ad"), 0.10))
+        assertThat(comparison.suspects(definition, labels.with(Columns.ALGORITHM, "ad"), 0.10))
                 .isFalse();
     }
 
     @Test
     void twoForksDecideNothing() {
         Row row = judge(
-                Metric.TIME, forks(2, () -> Row.EMPTY.with("seconds", 1), () -> Row.EMPTY.with("seconds", 9)), false);
-        assertThat(row.get("verdict")).isEqualTo("inconclusive");
-        assertThat(row.get("ci_low")).isEmpty();
+                Metric.TIME,
+                forks(2, () -> Row.EMPTY.with(Columns.SECONDS, 1.0), () -> Row.EMPTY.with(Columns.SECONDS, 9.0)),
+                false);
+        assertThat(row.text(Comparison.VERDICT)).isEqualTo("inconclusive");
+        assertThat(row.text(Comparison.LOW)).isEmpty();
     }
 
     @Test
     void varianceIsPerIterationAndSoIndependentOfTheBudget() {
-        Row old = Row.EMPTY.with("estimate", 100).with("std_error", 4).with("iterations", 1000);
-        Row faster = old.with("std_error", 2).with("iterations", 4000);
+        Row old = Row.EMPTY
+                .withText(Columns.ESTIMATE, "100")
+                .withText(Columns.STD_ERROR, "4")
+                .with(Columns.ITERATIONS, 1000);
+        Row faster = old.withText(Columns.STD_ERROR, "2").with(Columns.ITERATIONS, 4000);
         assertThat(judge(Metric.VARIANCE, forks(3, () -> old, () -> faster), false)
-                        .get("verdict"))
+                        .text(Comparison.VERDICT))
                 .isEqualTo("same");
-        Row row = judge(Metric.VARIANCE, forks(3, () -> old, () -> old.with("iterations", 2000)), false);
-        assertThat(row.number("ratio").orElseThrow()).isCloseTo(2, within(1e-9));
-        assertThat(row.get("verdict")).isEqualTo("worse");
+        Row row = judge(Metric.VARIANCE, forks(3, () -> old, () -> old.with(Columns.ITERATIONS, 2000)), false);
+        assertThat(row.number(Comparison.RATIO).orElseThrow()).isCloseTo(2, within(1e-9));
+        assertThat(row.text(Comparison.VERDICT)).isEqualTo("worse");
     }
 
     @Test
     void driftBetweenSeparateRunsIsNoRegression() {
         Rng rng = new Rng(1);
         List<List<RowPair>> forks = forks(20, noisy("seconds", 1, 0.08, rng), noisy("seconds", 1.14, 0.08, rng));
-        assertThat(judge(Metric.TIME, forks, false).get("verdict")).isEqualTo("worse");
-        assertThat(judge(Metric.TIME, forks, true).get("verdict")).isEqualTo("inconclusive");
+        assertThat(judge(Metric.TIME, forks, false).text(Comparison.VERDICT)).isEqualTo("worse");
+        assertThat(judge(Metric.TIME, forks, true).text(Comparison.VERDICT)).isEqualTo("inconclusive");
     }
 
     @Test
@@ -137,7 +147,7 @@ class ChangeTest {
                                                 .orElseThrow())
                                         .toList(),
                                 0.10)
-                        .anyMatch(row -> row.get("verdict").equals("worse")))
+                        .anyMatch(row -> row.text(Comparison.VERDICT).equals("worse")))
                 .count();
         // Without the correction, half of the trials would.
         assertThat(alarms).isLessThanOrEqualTo(TRIALS / 20);

@@ -3,16 +3,11 @@ package org.hopsbench.bench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hopsbench.bench.algorithm.Registry;
-import org.hopsbench.bench.definition.Definition;
-import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.junit.jupiter.api.Test;
@@ -22,13 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictsTest {
     private static final String DEFINITION = """
-            format = 1
-            id = "e"
-            [[measure]]
-            study = "accuracy"
-            data = { graph = "g", patterns = "p" }
-            algorithms = ["hops", "obd", "ad"]
-            smoke = { time = "1ms" }
             [[quantity]]
             name = "error"
             QUANTITY
@@ -48,41 +36,15 @@ class VerdictsTest {
     private Path folder;
 
     private static Row row(String algorithm, int repetition, double error) {
-        return Row.of(Status.OK, "")
-                .with("measure", "accuracy")
-                .with("algorithm", algorithm)
-                .with("repetition", repetition)
-                .with("pattern", "p")
-                .with("relative_error", error);
+        return HandMadeRun.row(algorithm, repetition, "p", Status.OK).with(Columns.RELATIVE_ERROR, error);
     }
 
-    private Row verdict(String limits, String scale, List<Row> rows) throws IOException {
+    private Row verdict(String limits, String scale, List<Row> rows) {
         return verdict("column = 'relative_error'", limits, scale, rows);
     }
 
-    private Row verdict(String quantity, String limits, String scale, List<Row> rows) throws IOException {
-        Definition definition = Definition.read(
-                Files.writeString(
-                        folder.resolve("e.toml"),
-                        (DEFINITION.replace("QUANTITY", quantity) + limits).replace(';', '\n')),
-                Registry.plain());
-        return Verdicts.of(new StoredExperiment(
-                        "e",
-                        definition,
-                        new RunRecord(
-                                1,
-                                "e",
-                                scale,
-                                1,
-                                "",
-                                "",
-                                List.of(),
-                                new TreeMap<>(),
-                                new TreeMap<>(),
-                                List.of(),
-                                "",
-                                1),
-                        rows))
+    private Row verdict(String quantity, String limits, String scale, List<Row> rows) {
+        return Verdicts.of(HandMadeRun.read(folder, scale, DEFINITION.replace("QUANTITY", quantity) + limits, rows))
                 .rows()
                 .get(0);
     }
@@ -95,12 +57,12 @@ class VerdictsTest {
             versus = { algorithm = "obd" }; min-ratio = 0.2         | differs
             versus = { algorithm = ["obd", "ad"] }; max-ratio = 0.01 | differs
             """)
-    void theTimeOfAStoppedRunIsOnlyALowerBound(String limits, String expected) throws IOException {
+    void theTimeOfAStoppedRunIsOnlyALowerBound(String limits, String expected) {
         List<Row> rows = List.of(
-                row("hops", 1, 0).with("seconds", 1),
-                row("obd", 1, 0).with("seconds", 10).with("status", Status.TIMEOUT),
-                row("ad", 1, 0).with("seconds", 20));
-        assertThat(verdict("column = 'seconds'", limits, "standard", rows).get("verdict"))
+                row("hops", 1, 0).with(Columns.SECONDS, 1.0),
+                row("obd", 1, 0).with(Columns.SECONDS, 10.0).with(Columns.STATUS, Status.TIMEOUT),
+                row("ad", 1, 0).with(Columns.SECONDS, 20.0));
+        assertThat(verdict("column = 'seconds'", limits, "standard", rows).text(Verdicts.VERDICT))
                 .isEqualTo(expected);
     }
 
@@ -116,39 +78,39 @@ class VerdictsTest {
             versus = { algorithm = ["obd", "ad"] }; max-ratio = 0.5  | 0.6 | differs
             versus = { algorithm = ["obd", "ad"] }; min-ratio = 0.5 | 0.1 | differs
             """)
-    void theLeastFavourableComparisonDecides(String limits, double measured, String expected) throws IOException {
+    void theLeastFavourableComparisonDecides(String limits, double measured, String expected) {
         Row verdict = verdict(limits, "standard", ROWS);
-        assertThat(verdict.get("verdict")).isEqualTo(expected);
-        assertThat(verdict.number("measured").orElseThrow()).isCloseTo(measured, within(1e-12));
-        assertThat(verdict.get("note").contains("Because.")).isEqualTo(expected.equals("differs"));
+        assertThat(verdict.text(Verdicts.VERDICT)).isEqualTo(expected);
+        assertThat(verdict.number(Verdicts.MEASURED).orElseThrow()).isCloseTo(measured, within(1e-12));
+        assertThat(verdict.text(Columns.NOTE).contains("Because.")).isEqualTo(expected.equals("differs"));
     }
 
     @Test
-    void curvesAreComparedAtTheLastPositionThatBothReach() throws IOException {
+    void curvesAreComparedAtTheLastPositionThatBothReach() {
         // At 3 seconds, obd is halfway from 1 to 7.
         List<Row> rows = List.of(
-                row("hops", 1, 1).with("seconds", 1),
-                row("hops", 1, 6).with("seconds", 3),
-                row("obd", 1, 1).with("seconds", 2),
-                row("obd", 1, 7).with("seconds", 4));
+                row("hops", 1, 1).with(Columns.SECONDS, 1.0),
+                row("hops", 1, 6).with(Columns.SECONDS, 3.0),
+                row("obd", 1, 1).with(Columns.SECONDS, 2.0),
+                row("obd", 1, 7).with(Columns.SECONDS, 4.0));
         Row verdict = verdict("versus = { algorithm = 'obd' }; at-equal = 'seconds'; min-ratio = 1", "standard", rows);
-        assertThat(verdict.get("measured")).isEqualTo("1.5");
-        assertThat(verdict.get("note")).startsWith("At seconds = 3, hops: 6; obd: 4.");
+        assertThat(verdict.text(Verdicts.MEASURED)).isEqualTo("1.5");
+        assertThat(verdict.text(Columns.NOTE)).startsWith("At seconds = 3, hops: 6; obd: 4.");
     }
 
     @Test
-    void aClaimOnFinishedRunsAsksForTimeWhenNoneFinished() throws IOException {
+    void aClaimOnFinishedRunsAsksForTimeWhenNoneFinished() {
         Row verdict = verdict(
                 "column = 'relative_error'; where = { status = 'ok' }",
                 "published = 0.3; tolerance = 1",
                 "standard",
-                List.of(row("hops", 1, 0.3).with("status", Status.TIMEOUT)));
-        assertThat(verdict.get("verdict")).isEqualTo("not-run");
-        assertThat(verdict.get("note")).contains("longer deadline", "No run of hops finished");
+                List.of(row("hops", 1, 0.3).with(Columns.STATUS, Status.TIMEOUT)));
+        assertThat(verdict.text(Verdicts.VERDICT)).isEqualTo("not-run");
+        assertThat(verdict.text(Columns.NOTE)).contains("longer deadline", "No run of hops finished");
     }
 
     @Test
-    void incompleteEvidenceDecidesNothing() throws IOException {
+    void incompleteEvidenceDecidesNothing() {
         String claim = "published = 0.3; tolerance = 1";
         Function<Row, List<Row>> plus =
                 extra -> Stream.concat(ROWS.stream(), Stream.of(extra)).toList();
@@ -159,17 +121,20 @@ class VerdictsTest {
                                 claim,
                                 "standard",
                                 ROWS.stream()
-                                        .map(row -> row.with("stand_in_for", "x"))
+                                        .map(row -> row.with(Columns.STAND_IN_FOR, "x"))
                                         .toList()),
                         verdict(claim, "standard", plus.apply(row("hops", 2, Double.NaN))),
-                        verdict(claim, "standard", plus.apply(row("hops", 2, 0).with("relative_error", "1e400"))),
+                        verdict(
+                                claim,
+                                "standard",
+                                plus.apply(row("hops", 2, 0).withText(Columns.RELATIVE_ERROR, "1e400"))),
                         verdict(
                                 claim,
                                 "standard",
                                 plus.apply(row("hops", 3, Double.NaN)
-                                        .with("pattern", "")
-                                        .with("status", Status.FAILED)))))
-                .extracting(row -> row.get("verdict"))
+                                        .with(Columns.PATTERN, "")
+                                        .with(Columns.STATUS, Status.FAILED)))))
+                .extracting(row -> row.text(Verdicts.VERDICT))
                 .containsOnly("not-run");
     }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.internal.text.Durations;
@@ -83,7 +84,7 @@ final class Answers implements Sandbox.Progress {
             return Row.of(
                     Status.FAILED, workspace.note("reported a time that is no number from 0 up:", times.get(query)));
         }
-        Row row = Row.EMPTY.with("seconds", seconds.get());
+        Row row = Row.EMPTY.with(Columns.SECONDS, seconds.get());
         Optional<BigDecimal> estimate = OutputRules.amount(estimates.get(query)).map(BigDecimal::stripTrailingZeros);
         if (estimate.isEmpty()) {
             return row.with(Row.of(
@@ -93,7 +94,7 @@ final class Answers implements Sandbox.Progress {
         if (seconds.get() > Durations.seconds(limit)) {
             return row.with(Row.of(Status.TIMEOUT, workspace.note("answered after its time limit", "")));
         }
-        return row.with("estimate", estimate)
+        return row.with(Columns.ESTIMATE, estimate)
                 .with(Row.of(estimate.get().signum() == 0 ? Status.NONE_FOUND : Status.OK, ""));
     }
 

@@ -2,6 +2,7 @@ package org.hopsbench.bench.algorithm.external;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Query;
@@ -19,7 +21,6 @@ import org.hopsbench.graph.Pattern;
 
 /** Has an external program estimate the counts of queries, in batches or with a process for each. */
 public final class ExternalCounter {
-    private static final List<String> COLUMNS = List.of("estimate", "seconds", "status", "note");
 
     private final Program program;
     private final Path binary;
@@ -66,7 +67,9 @@ public final class ExternalCounter {
                 throw new UncheckedIOException(e);
             }
         });
-        return rows.values().stream().map(row -> row.onlyNamed(COLUMNS)).toList();
+        return rows.values().stream()
+                .map(row -> row.only(Columns.ESTIMATE, Columns.SECONDS, Columns.STATUS, Columns.NOTE))
+                .toList();
     }
 
     /** A query that plainly has no match is answered here, as it is for the built-in algorithms. */
@@ -78,8 +81,9 @@ public final class ExternalCounter {
                         IntStream.range(0, query.size()).anyMatch(query::constrained), "takes no value constraints"))
                 .map(this::unsupported)
                 .or(() -> query.obstacle()
-                        .map(reason ->
-                                Row.of(Status.OK, reason).with("estimate", 0).with("seconds", 0)))
+                        .map(reason -> Row.of(Status.OK, reason)
+                                .with(Columns.ESTIMATE, BigDecimal.ZERO)
+                                .with(Columns.SECONDS, 0.0)))
                 .or(() -> program.limits().refusal(graph, query.pattern()).map(this::unsupported));
     }
 

@@ -1,12 +1,14 @@
 package org.hopsbench.bench.algorithm.external;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Rng;
 import org.hopsbench.core.Status;
@@ -67,9 +69,9 @@ record ExternalSession(
         if (ending.code() == 0 || ending.code() != program.output().zeroStatus()) {
             return ending.row();
         }
-        Row zero = Row.of(Status.OK, workspace.note("ruled out any match", "")).with("estimate", 0);
+        Row zero = Row.of(Status.OK, workspace.note("ruled out any match", "")).with(Columns.ESTIMATE, BigDecimal.ZERO);
         // The wall clock may include loading, which the program's other times do not.
-        return program.output().time().isPresent() ? zero : zero.with("seconds", ending.seconds());
+        return program.output().time().isPresent() ? zero : zero.with(Columns.SECONDS, ending.seconds());
     }
 
     /** Narrows down a fault that could be any pattern's. */

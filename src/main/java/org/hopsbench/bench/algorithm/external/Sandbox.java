@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 
@@ -58,7 +59,7 @@ public final class Sandbox {
         }
 
         Row row() {
-            return Row.of(status, note).with("seconds", seconds);
+            return Row.of(status, note).with(Columns.SECONDS, seconds);
         }
     }
 

@@ -34,6 +34,7 @@ import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Count;
 import org.hopsbench.count.CountOptions;
@@ -185,12 +186,17 @@ public final class AccuracyStudy implements Study {
                 ? byPattern(rows.stream().filter(Row::isFinal).toList(), Columns.ESTIMATE)
                 : counted.orElse(byPattern(rows, TRUTH));
         boolean required = List.of("required", "final").contains(cell.get(SCORING));
+        // A run without a last estimate has no truth of its own, and must not drop out for that.
+        List<String> silent = rows.stream()
+                .filter(row -> cell.get(SCORING).equals("final") && row.isFinal() && Unanswered.is(row))
+                .map(row -> row.text(PATTERN))
+                .toList();
         List<Row> scored = new ArrayList<>();
         for (Row row : rows) {
             Optional<BigDecimal> truth = row.get(PATTERN).map(truths::get);
             if (!row.has(PATTERN)) {
                 scored.add(row);
-            } else if (!required || truth.filter(count -> count.signum() > 0).isPresent()) {
+            } else if (!required || truth.map(count -> count.signum() > 0).orElse(silent.contains(row.text(PATTERN)))) {
                 boolean late = truth.isEmpty() && counted.isPresent();
                 scored.add(Score.of(late ? row.noting("no exact count within truth-deadline") : row, truth));
             }

@@ -13,7 +13,7 @@ import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.CountColumns;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
+import org.hopsbench.bench.table.Unanswered;
 import org.hopsbench.count.Counting;
 import org.hopsbench.count.ExactCounter;
 import org.hopsbench.count.Query;
@@ -25,8 +25,8 @@ public final class ExactCountStudy implements Study {
 
     private static final Duration WARM_UP_TURN = Duration.ofMillis(20);
 
-    /** 1 or 0. */
-    private static final Column<Long> UNFINISHED = Column.count("unfinished").better(Column.Better.LOWER);
+    /** 1 or 0. It has no better end, which would make it a value that a missing answer lacks. */
+    private static final Column<Long> UNFINISHED = Column.count("unfinished");
 
     private static final StudySpec SPEC = CountingProtocol.spec(NAME)
             .measuring(ExactCounter.class)
@@ -63,7 +63,7 @@ public final class ExactCountStudy implements Study {
                     Counting.count(counter, query, protocol.options(query).withDeadline(deadline)));
             return CountingProtocol.describe(query)
                     .with(Columns.COUNT, row.get(Columns.ESTIMATE))
-                    .with(UNFINISHED, row.is(Status.TIMEOUT) ? 1 : 0)
+                    .with(UNFINISHED, Unanswered.is(row) ? 1 : 0)
                     .with(CountingProtocol.INDEX_SECONDS, workload.indexSeconds())
                     .with(row.only(Columns.SECONDS, Columns.STATUS, Columns.NOTE));
         };

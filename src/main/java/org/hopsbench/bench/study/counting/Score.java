@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Optional;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
-import org.hopsbench.core.Status;
+import org.hopsbench.bench.table.Unanswered;
 
 /** How far an estimate is from the exact count. */
 final class Score {
-    static final Column<Long> ZERO = Column.count("zero").better(Column.Better.LOWER);
-    static final Column<Long> COVERED = Column.count("covered").better(Column.Better.HIGHER);
+    static final Column<Long> ZERO =
+            Column.count("zero").better(Column.Better.LOWER).score(row -> 1);
+    static final Column<Long> COVERED =
+            Column.count("covered").better(Column.Better.HIGHER).score(row -> 0);
     static final List<Column<?>> COLUMNS = List.of(TRUTH, RELATIVE_ESTIMATE, RELATIVE_ERROR, Q_ERROR, ZERO, COVERED);
 
     private static final MathContext PRECISION = MathContext.DECIMAL64;
@@ -29,12 +31,12 @@ final class Score {
 
     private Score() {}
 
-    /** An estimator with no answer yet counts as answering 0. Leaving it out would reward being slow. */
+    /** A row without an estimate has no scores. {@link Unanswered} says what it counts as. */
     static Row of(Row row, Optional<BigDecimal> truth) {
-        if (row.is(Status.UNSUPPORTED)) {
+        if (!row.has(ESTIMATE)) {
             return row.with(TRUTH, truth);
         }
-        BigDecimal estimate = row.get(ESTIMATE).orElse(BigDecimal.ZERO);
+        BigDecimal estimate = row.get(ESTIMATE).orElseThrow();
         Row scored = row.with(ZERO, estimate.signum() == 0 ? 1 : 0);
         if (truth.isEmpty()) {
             return scored;
@@ -58,8 +60,7 @@ final class Score {
     /** No interval holds nothing, except that finding nothing is right where there is nothing. */
     private static boolean covers(Row row, BigDecimal exact) {
         if (!row.has(CI_LOW)) {
-            return exact.signum() == 0
-                    && row.get(ESTIMATE).filter(value -> value.signum() == 0).isPresent();
+            return exact.signum() == 0 && row.get(ESTIMATE).orElseThrow().signum() == 0;
         }
         BigDecimal slack = exact.multiply(ROUNDING);
         return row.get(CI_LOW).orElseThrow().compareTo(exact.add(slack)) <= 0

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.core.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,7 +19,6 @@ class ScoreTest {
         "50, 40, 60, 100, 2, 0, 0",
         "400, 90, 710, 100, 4, 0, 1",
         "0, '', '', 100, 100, 1, 0",
-        "'', '', '', 100, 100, 1, 0",
         "0.25, 0, 1, 1, 1, 0, 1",
         "0, '', '', 0, 1, 1, 1",
         "99.99999999999999, 99.99999999999999, 99.99999999999999, 100, 1, 0, 1",
@@ -31,5 +32,11 @@ class ScoreTest {
         assertThat(row.number(Columns.Q_ERROR).orElseThrow()).isCloseTo(qError, within(1e-9));
         assertThat(row.text(Score.ZERO)).isEqualTo(zero);
         assertThat(row.text(Score.COVERED)).isEqualTo(covered);
+    }
+
+    @Test
+    void noAnswerHasNoScores() {
+        Row late = Row.of(Status.TIMEOUT, "");
+        assertThat(Score.of(late, Optional.of(BigDecimal.TEN))).isEqualTo(late.with(Columns.TRUTH, BigDecimal.TEN));
     }
 }
