@@ -4,7 +4,6 @@ import java.util.List;
 import org.hopsbench.bench.data.DataFolder;
 import org.hopsbench.bench.data.Dataset;
 import org.hopsbench.bench.data.Fetcher;
-import org.hopsbench.bench.data.Origin;
 import picocli.CommandLine.Option;
 
 /** The options and the work of getting missing datasets. */
@@ -21,9 +20,7 @@ final class FetchFlags {
     void fetchIfAsked(List<Dataset> datasets, Terminal terminal) {
         if (fetch) {
             try (Fetcher fetcher = new Fetcher(DataFolder.of(terminal.environment()), mirror, terminal::say)) {
-                datasets.stream()
-                        .filter(dataset -> !(dataset.origin() instanceof Origin.Manual))
-                        .forEach(fetcher::fetch);
+                datasets.stream().filter(dataset -> !dataset.isManual()).forEach(fetcher::fetch);
             }
         }
     }

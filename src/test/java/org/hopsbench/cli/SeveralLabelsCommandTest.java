@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeveralLabelsCommandTest {
     private static final String COUNT = "count --graph @/films.csv --labels @/types.csv ";
@@ -72,6 +73,15 @@ class SeveralLabelsCommandTest {
         Call call = Call.of(folder, "data info @/films.csv --labels @/types.csv");
         assertThat(call.column("vertex_labels")).as(call.err()).containsExactly("3");
         assertThat(call.column("edge_labels")).containsExactly("3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--vertex-label none", "--edge-label none --labels @/types.csv"})
+    void noWorkloadIsGrownInAGraphWithSeveralLabels(String flags) {
+        Call call = Call.of(folder, "data generate workload --graph @/films.csv --out @/workload " + flags);
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("a workload needs one label on each vertex and edge; keep one of them");
+        assertThat(folder.resolve("workload")).doesNotExist();
     }
 
     @Test

@@ -6,18 +6,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hopsbench.core.InputException;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.setting.Key;
 
-/** The named datasets. */
-public final class Catalogue {
+/** The named datasets, from the text of each catalogue file by its name. */
+public record Catalogue(Map<String, String> files) {
     private static final int FORMAT = 1;
+    private static final Key<Dataset.Derivation> DERIVE =
+            Key.choice("derive", List.of(Dataset.Derivation.values()), "How a database is made from its file.");
     private static final List<String> KEYS = List.of(
             "description",
             "citation",
@@ -38,41 +39,22 @@ public final class Catalogue {
     /** Listed here, since listing a folder of the jar means indexing the whole jar. */
     static final List<String> BUNDLED = List.of("databases.toml", "graphs.toml", "matching.toml", "patterns.toml");
 
-    private final Map<String, String> files;
-    private final Function<String, Optional<Dataset>> finder;
-
-    /** Takes the text of each catalogue file by its name. */
-    public Catalogue(Map<String, String> files) {
-        this.files = new LinkedHashMap<>(files);
-        Map<String, Dataset> entries = entries(files);
-        finder = name -> Optional.ofNullable(entries.get(name));
-    }
-
-    private Catalogue() {
-        files = new LinkedHashMap<>();
+    /** The catalogue that ships with the program. */
+    public static Catalogue bundled() {
+        Map<String, String> files = new LinkedHashMap<>();
         for (String file : BUNDLED) {
             try (InputStream in = Catalogue.class.getResourceAsStream("/org/hopsbench/datasets/" + file)) {
-                files.put(
-                        "datasets/" + file,
-                        new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8));
+                byte[] text = Objects.requireNonNull(in, file).readAllBytes();
+                files.put("datasets/" + file, new String(text, StandardCharsets.UTF_8));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-        finder = this::findByTitle;
-    }
-
-    /** The catalogue that ships with the program. */
-    public static Catalogue bundled() {
-        return new Catalogue();
+        return new Catalogue(files);
     }
 
     public List<Dataset> all() {
         return List.copyOf(entries(files).values());
-    }
-
-    public Optional<Dataset> find(String name) {
-        return finder.apply(name);
     }
 
     public Dataset named(String name) {
@@ -82,10 +64,10 @@ public final class Catalogue {
     }
 
     /**
-     * Parsing all files takes a cold JVM longer than loading most datasets. The bundled ones give each entry a table
+     * Parsing all files takes a cold JVM longer than loading most datasets. They give each entry a table
      * {@code [kind.name]} below their sources, so only that table and the sources are parsed, and nothing for a path.
      */
-    private Optional<Dataset> findByTitle(String name) {
+    public Optional<Dataset> find(String name) {
         for (Map.Entry<String, String> file : files.entrySet()) {
             String text = file.getValue();
             int firstEntry = text.length();
@@ -126,35 +108,30 @@ public final class Catalogue {
     private static Dataset parse(String name, Dataset.Kind kind, Section entry, Section sources) {
         entry.allowOnly(KEYS);
         Section source = entry.has("source") ? sources.section(entry.text("source")) : entry;
-        Origin origin;
-        if (entry.has("generator")) {
-            origin = new Origin.Generated(entry.text("generator"));
-        } else if (entry.has("source")) {
-            origin = new Origin.Pinned(
-                    source.text("repository"),
-                    source.text("commit"),
-                    source.text("folder", "") + entry.text("path"),
-                    entry.text("sha256"));
-        } else {
-            origin = entry.has("url")
-                    ? new Origin.Published(entry.text("url"), entry.text("path"))
-                    : new Origin.Manual(entry.text("path"));
-        }
+
         return new Dataset(
                 name,
                 kind,
                 entry.prose("description"),
                 (entry.has("citation") ? entry : source).prose("citation"),
-                origin,
-                new Dataset.Shape(
-                        entry.whole("graphs", 1),
-                        entry.whole("vertices", 0),
-                        entry.whole("edges", 0),
-                        entry.text("label", ""),
-                        Dataset.Derivation.valueOf(
-                                entry.choice("derive", "none", "hydrogens", "centres", "disks", "neighbourhoods")
-                                        .toUpperCase(Locale.ROOT)),
-                        entry.text("stand-in-for", "")),
-                new Dataset.Selection(entry.whole("count", 0), entry.texts("only")));
+                origin(entry, source),
+                entry.whole("graphs", 1),
+                entry.whole("vertices", 0),
+                entry.whole("edges", 0),
+                entry.text("label", ""),
+                entry.get(DERIVE),
+                entry.text("stand-in-for", ""),
+                entry.whole("count", 0),
+                entry.texts("only"));
+    }
+
+    private static Origin origin(Section entry, Section source) {
+        if (entry.has("generator")) {
+            return new Origin.Generated(entry.text("generator"));
+        }
+        String path = source.text("folder", "") + entry.text("path");
+        return entry.has("source")
+                ? Origin.Stored.pinned(source.text("repository"), source.text("commit"), path, entry.text("sha256"))
+                : new Origin.Stored(path, entry.text("url", ""), "", "");
     }
 }

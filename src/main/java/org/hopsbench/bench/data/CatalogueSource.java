@@ -17,15 +17,15 @@ import org.hopsbench.internal.io.Digests;
 import org.hopsbench.internal.text.Numbers;
 
 /** A catalogue entry, checked against its digest and its expected size. Its quirks are known, so it gives no notes. */
-record CatalogueSource(Dataset dataset, Data data) implements KnownSource {
+record CatalogueSource(Dataset dataset, Data data) implements Source {
     @Override
     public String name() {
         return dataset.name();
     }
 
     @Override
-    public Dataset.Kind kind() {
-        return dataset.kind();
+    public Optional<Dataset.Kind> kind() {
+        return Optional.of(dataset.kind());
     }
 
     @Override
@@ -43,57 +43,62 @@ record CatalogueSource(Dataset dataset, Data data) implements KnownSource {
         String content = dataset.origin() instanceof Origin.Stored stored
                 ? data.folder().verifiedDigest(dataset, stored)
                 : content().digest();
-        Dataset.Shape shape = dataset.shape();
-        String changes = shape.label()
-                + String.join(" ", dataset.selection().only())
-                + (shape.derivation() == Dataset.Derivation.NONE ? "" : shape.derivation() + " " + shape.graphs());
+        String changes = dataset.label()
+                + String.join(" ", dataset.only())
+                + (dataset.derivation() == Dataset.Derivation.NONE
+                        ? ""
+                        : dataset.derivation() + " " + dataset.graphs());
         return changes.isEmpty() ? content : Digests.of(content + " " + changes);
     }
 
     @Override
+    public boolean isGenerated() {
+        return dataset.origin() instanceof Origin.Generated;
+    }
+
+    @Override
     public int expectedPatterns() {
-        return dataset.selection().count();
+        return dataset.count();
     }
 
     @Override
     public List<Transaction> database(Consumer<String> notes) {
         require(Dataset.Kind.DATABASE);
-        Dataset.Shape shape = dataset.shape();
+
         List<Transaction> database = derived(content());
-        long vertices = 0;
-        long edges = 0;
-        for (Transaction transaction : database) {
-            vertices += transaction.graph().vertexCount();
-            edges += transaction.graph().edgeCount();
+        long vertices =
+                database.stream().mapToLong(each -> each.graph().vertexCount()).sum();
+        long edges =
+                database.stream().mapToLong(each -> each.graph().edgeCount()).sum();
+        if (database.size() != dataset.graphs()) {
+            throw unexpected(Numbers.counted(database.size(), "graph"), Integer.toString(dataset.graphs()));
         }
-        if (database.size() != shape.graphs()) {
-            throw unexpected(Numbers.counted(database.size(), "graph"), Integer.toString(shape.graphs()));
-        }
-        if (shape.vertices() > 0 && (vertices != shape.vertices() || edges != shape.edges())) {
+        if (dataset.vertices() > 0 && (vertices != dataset.vertices() || edges != dataset.edges())) {
             throw unexpected(
-                    vertices + " vertices and " + edges + " edges", shape.vertices() + " and " + shape.edges());
+                    vertices + " vertices and " + edges + " edges", dataset.vertices() + " and " + dataset.edges());
         }
-        return shape.label().isEmpty()
+        return dataset.label().isEmpty()
                 ? database
                 : database.stream().map(this::labelled).toList();
     }
 
     @Override
     public List<Transaction> database(boolean hydrogens, Consumer<String> notes) {
-        if (dataset.shape().derivation() == Dataset.Derivation.HYDROGENS) {
+        if (dataset.derivation() == Dataset.Derivation.HYDROGENS) {
             return database(notes);
         }
         if (hydrogens && data.catalogue().find(name() + "-h").isPresent()) {
             throw new InputException("'" + name() + "' is fixed without hydrogens; name '" + name() + "-h' instead");
         }
-        return KnownSource.super.database(hydrogens, notes);
+        return Source.super.database(hydrogens, notes);
     }
 
     @Override
     public List<Pattern> patterns(Graph graph, Consumer<String> notes) {
         require(Dataset.Kind.PATTERNS);
         List<Pattern> patterns = content().patterns(graph, note -> {}).stream()
-                .filter(pattern -> dataset.selection().keeps(pattern.name()))
+                .filter(pattern ->
+                        dataset.only().isEmpty() || dataset.only().stream().anyMatch(pattern.name()::contains))
                 .toList();
         if (expectedPatterns() > 0 && patterns.size() != expectedPatterns()) {
             throw unexpected(patterns.size() + " patterns", Integer.toString(expectedPatterns()));
@@ -104,7 +109,7 @@ record CatalogueSource(Dataset dataset, Data data) implements KnownSource {
     @Override
     public Map<String, BigInteger> counts(Consumer<String> notes) {
         require(Dataset.Kind.COUNTS);
-        return content().counts();
+        return content().counts(note -> {});
     }
 
     @Override
@@ -114,16 +119,16 @@ record CatalogueSource(Dataset dataset, Data data) implements KnownSource {
     }
 
     private List<Transaction> derived(Source content) {
-        Dataset.Derivation derivation = dataset.shape().derivation();
+        Dataset.Derivation derivation = dataset.derivation();
         List<Transaction> read = content.database(derivation == Dataset.Derivation.HYDROGENS, note -> {});
-        if (derivation == Dataset.Derivation.CENTRES) {
+        return switch (derivation) {
+            case NONE, HYDROGENS -> read;
             // These files give every edge the label 1.
-            return read.stream().map(net -> EgoNets.withCentre(net, "1")).toList();
-        }
-        boolean disks = derivation == Dataset.Derivation.DISKS;
-        return disks || derivation == Dataset.Derivation.NEIGHBOURHOODS
-                ? EgoNets.of(read.get(0), dataset.shape().graphs(), disks)
-                : read;
+            case CENTRES ->
+                read.stream().map(net -> EgoNets.withCentre(net, "1")).toList();
+            case DISKS -> EgoNets.of(read.get(0), dataset.graphs(), true);
+            case NEIGHBOURHOODS -> EgoNets.of(read.get(0), dataset.graphs(), false);
+        };
     }
 
     private Transaction labelled(Transaction plain) {
@@ -131,11 +136,7 @@ record CatalogueSource(Dataset dataset, Data data) implements KnownSource {
         for (int v = 0; v < ids.length; v++) {
             ids[plain.graph().inputIndex(v)] = plain.vertexId(v);
         }
-        return new Transaction(
-                plain.id(),
-                plain.category(),
-                plain.graph().labelled(dataset.shape().label()),
-                i -> ids[i]);
+        return new Transaction(plain.id(), plain.category(), plain.graph().labelled(dataset.label()), i -> ids[i]);
     }
 
     private Source content() {

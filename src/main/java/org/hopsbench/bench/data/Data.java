@@ -54,7 +54,7 @@ public record Data(Catalogue catalogue, DataFolder folder, GraphCache cache) {
             return Generators.source(text, name -> resolve(name, base, options), cache);
         }
         if (text.startsWith(TYPED)) {
-            return new TypedSource(text);
+            return PatternSource.typed(text);
         }
         if (!text.isEmpty() && text.indexOf('\0') < 0 && Files.exists(base.resolve(text))) {
             return new FileSource(base.resolve(text), options, cache);

@@ -31,8 +31,8 @@ public record DataFolder(Path root) {
     /** That the dataset is missing, and how to get it. */
     public static String absence(Dataset dataset) {
         return "dataset '" + dataset.name() + "' is not on this machine; "
-                + (dataset.origin() instanceof Origin.Manual manual
-                        ? "no public copy is known, so put yours at " + manual.location()
+                + (dataset.origin() instanceof Origin.Stored stored && dataset.isManual()
+                        ? "no public copy is known, so put yours at " + stored.location()
                                 + " in the data folder (HOPS_DATA)"
                         : "run: hops data fetch " + dataset.name());
     }

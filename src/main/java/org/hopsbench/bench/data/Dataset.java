@@ -6,11 +6,26 @@ import java.util.Locale;
 /**
  * An entry of the catalogue: a graph, a database, a set of patterns, their published counts, or clauses.
  *
- * @param shape for a graph or a database, what to expect and add when it is loaded
- * @param selection for a pattern set, its size and the patterns kept
+ * @param vertices like the edges, the total over all graphs; neither is checked if this is 0
+ * @param label given to every vertex, unless empty
+ * @param standInFor the dataset that this one imitates, or empty
+ * @param count the size of a pattern set or a list of counts; not checked if 0
+ * @param only keeps the patterns whose names contain one of these parts, or all if none is given
  */
 public record Dataset(
-        String name, Kind kind, String description, String citation, Origin origin, Shape shape, Selection selection) {
+        String name,
+        Kind kind,
+        String description,
+        String citation,
+        Origin origin,
+        int graphs,
+        int vertices,
+        int edges,
+        String label,
+        Derivation derivation,
+        String standInFor,
+        int count,
+        List<String> only) {
     /** What an entry holds. */
     public enum Kind {
         GRAPH,
@@ -53,19 +68,8 @@ public record Dataset(
         }
     }
 
-    /**
-     * Sizes are totals, and are not checked if the vertices are 0.
-     *
-     * @param label given to every vertex, unless empty
-     * @param derivation how the database is made from its file
-     * @param standInFor the dataset that this one imitates, or empty
-     */
-    public record Shape(int graphs, int vertices, int edges, String label, Derivation derivation, String standInFor) {}
-
-    /** Keeps the patterns whose names contain one of the given parts, or all if none is given. */
-    public record Selection(int count, List<String> only) {
-        boolean keeps(String pattern) {
-            return only.isEmpty() || only.stream().anyMatch(pattern::contains);
-        }
+    /** Whether no public copy is known, so that the user has to supply one. */
+    public boolean isManual() {
+        return origin instanceof Origin.Stored stored && stored.url().isEmpty();
     }
 }

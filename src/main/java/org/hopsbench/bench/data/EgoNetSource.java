@@ -12,7 +12,7 @@ import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.setting.Key;
 
 /** The ego nets of another source's graph, which they follow in digest and absence. */
-record EgoNetSource(String name, Source network, int count, boolean disks) implements KnownSource {
+record EgoNetSource(String name, Source network, int count, boolean disks) implements Source {
     private static final Key<String> GRAPH = Key.text("graph", "The network: a dataset or a file.");
     private static final Key<Integer> COUNT =
             Recipe.size("count", "How many nets.").withDefault(1000);
@@ -32,8 +32,8 @@ record EgoNetSource(String name, Source network, int count, boolean disks) imple
     }
 
     @Override
-    public Dataset.Kind kind() {
-        return Dataset.Kind.DATABASE;
+    public Optional<Dataset.Kind> kind() {
+        return Optional.of(Dataset.Kind.DATABASE);
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -22,12 +22,11 @@ import org.hopsbench.internal.io.SafeFiles;
  * <p>A pattern folder comes out of its repository's archive, which is downloaded once for all entries of one fetcher.
  */
 public final class Fetcher implements AutoCloseable {
-    private static final String GITHUB = "https://github.com";
 
     private final DataFolder folder;
     private final String mirror;
     private final Consumer<String> progress;
-    private final Map<String, Path> archives = new HashMap<>();
+    private final Set<Path> archives = new HashSet<>();
 
     /** A mirror, unless empty, stands for the scheme and host of every address. */
     public Fetcher(DataFolder folder, String mirror, Consumer<String> progress) {
@@ -41,15 +40,16 @@ public final class Fetcher implements AutoCloseable {
         if (!(dataset.origin() instanceof Origin.Stored origin)) {
             return false;
         }
-        if (folder.has(dataset) || origin instanceof Origin.Manual) {
+        if (folder.has(dataset) || dataset.isManual()) {
             folder.verifiedDigest(dataset, origin);
             return false;
         }
+        String url = mirror.isEmpty() ? origin.url() : mirror + origin.url().replaceFirst("^https?://[^/]+", "");
         Path target = folder.path(origin);
         Path partial = SafeFiles.partial(target);
         try {
             Files.createDirectories(target.getParent());
-            String url = download(origin, partial);
+            download(url, origin.folder(), partial);
             if (!origin.sha256().isEmpty() && !Digests.of(partial).equals(origin.sha256())) {
                 throw new InputException(url + ": the download does not have the digest of dataset '" + dataset.name()
                         + "', so it was not kept; try again or use another mirror");
@@ -65,30 +65,19 @@ public final class Fetcher implements AutoCloseable {
 
     @Override
     public void close() {
-        archives.values().forEach(SafeFiles::delete);
+        archives.forEach(SafeFiles::delete);
     }
 
-    /** Returns the address used. */
-    private String download(Origin.Stored origin, Path partial) throws IOException {
-        if (origin instanceof Origin.Pinned pinned && pinned.isFolder()) {
-            String url = mirrored(GITHUB + "/" + pinned.repository() + "/archive/" + pinned.commit() + ".tar.gz");
-            Path archive = SafeFiles.partial(folder.root().resolve(Digests.of(url)));
-            if (archives.putIfAbsent(url, archive) == null) {
-                get(url, archive);
-            }
-            extract(url, archive, pinned.path(), partial);
-            return url;
+    private void download(String url, String archived, Path partial) throws IOException {
+        if (archived.isEmpty()) {
+            get(url, partial);
+            return;
         }
-        String url = mirrored(
-                origin instanceof Origin.Pinned pinned
-                        ? GITHUB + "/" + pinned.repository() + "/raw/" + pinned.commit() + "/" + pinned.path()
-                        : ((Origin.Published) origin).url());
-        get(url, partial);
-        return url;
-    }
-
-    private String mirrored(String url) {
-        return mirror.isEmpty() ? url : mirror + url.replaceFirst("^https?://[^/]+", "");
+        Path archive = SafeFiles.partial(folder.root().resolve(Digests.of(url)));
+        if (archives.add(archive)) {
+            get(url, archive);
+        }
+        extract(url, archive, archived, partial);
     }
 
     private void get(String url, Path file) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.hopsbench.count.statistics.Clause;
@@ -19,6 +20,16 @@ import org.hopsbench.internal.io.SafeFiles;
 
 /** A user's own file, archive or folder. */
 record FileSource(Path path, ReadOptions options, GraphCache cache) implements Source {
+    @Override
+    public String name() {
+        return path.toString();
+    }
+
+    @Override
+    public Optional<Dataset.Kind> kind() {
+        return Optional.empty();
+    }
+
     @Override
     public String digest() {
         return Digests.of(path);

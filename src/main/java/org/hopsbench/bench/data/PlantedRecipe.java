@@ -55,10 +55,8 @@ public final class PlantedRecipe {
 
     static Source source(Recipe recipe, long seed) {
         PlantedDatabase.Plan plan = plan(recipe);
-        return new RecipeSource(
-                recipe,
-                Dataset.Kind.DATABASE,
-                () -> PlantedDatabase.generate(plan, seed).graphs());
+        return RecipeSource.database(
+                recipe, () -> PlantedDatabase.generate(plan, seed).graphs());
     }
 
     private static PlantedDatabase.Plan plan(Recipe recipe) {

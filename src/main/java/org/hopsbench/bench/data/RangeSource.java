@@ -11,7 +11,7 @@ import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.io.Digests;
 
 /** The catalogue's pattern sets of several sizes as one, written {@code yeast-4..10}. */
-record RangeSource(String name, List<Source> parts) implements KnownSource {
+record RangeSource(String name, List<Source> parts) implements Source {
     /** Empty unless the text is such a range, and the catalogue has every set in it. */
     static Optional<Source> of(String text, Data data) {
         if (!text.matches(".+-\\d{1,3}\\.\\.\\d{1,3}")) {
@@ -31,8 +31,8 @@ record RangeSource(String name, List<Source> parts) implements KnownSource {
     }
 
     @Override
-    public Dataset.Kind kind() {
-        return Dataset.Kind.PATTERNS;
+    public Optional<Dataset.Kind> kind() {
+        return Optional.of(Dataset.Kind.PATTERNS);
     }
 
     @Override
@@ -48,6 +48,11 @@ record RangeSource(String name, List<Source> parts) implements KnownSource {
     @Override
     public String digest() {
         return Digests.of(parts.stream().map(Source::digest).collect(Collectors.joining(" ")));
+    }
+
+    @Override
+    public boolean isGenerated() {
+        return parts.stream().allMatch(Source::isGenerated);
     }
 
     @Override

@@ -254,10 +254,7 @@ public final class Plan {
     }
 
     String standInFor(Cell cell) {
-        return source(cell.graph())
-                .entry()
-                .map(entry -> entry.shape().standInFor())
-                .orElse("");
+        return source(cell.graph()).entry().map(Dataset::standInFor).orElse("");
     }
 
     SortedMap<String, String> digests() {

@@ -119,6 +119,12 @@ public final class Section {
                 : List.of(text(key));
     }
 
+    /** The value that was given, or else the key's default. */
+    public <T> T get(Key<T> key) {
+        Settings settings = has(key.name()) ? Settings.NONE.withText(key.name(), text(key.name())) : Settings.NONE;
+        return at(key.name(), () -> settings.get(key));
+    }
+
     /** One of the options, by default the first. */
     public String choice(String key, String... options) {
         return get(Key.choice(key, List.of(options), ""));
@@ -175,11 +181,6 @@ public final class Section {
     /** Such as "mine.toml:12". */
     public String place(String key) {
         return holder(key).file + ":" + holder(key).lineOf(key);
-    }
-
-    private <T> T get(Key<T> key) {
-        Settings settings = has(key.name()) ? Settings.NONE.withText(key.name(), text(key.name())) : Settings.NONE;
-        return at(key.name(), () -> settings.get(key));
     }
 
     private Section holder(String key) {

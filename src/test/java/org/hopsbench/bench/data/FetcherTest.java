@@ -31,10 +31,28 @@ class FetcherTest {
             Map.of("test.toml", """
             format = 1
             sources.s = { repository = "owner/repo", commit = "abc" }
-            graph.g = { source = "s", path = "g.txt", sha256 = "%s", vertices = 3, edges = 2 }
-            graph.larger = { source = "s", path = "g.txt", sha256 = "%1$s", vertices = 4, edges = 2 }
-            database.nets = { source = "s", path = "g.txt", sha256 = "%1$s", derive = "disks", graphs = 2 }
-            patterns.p = { source = "s", path = "set/", sha256 = "%s" }
+            [graph.g]
+            source = "s"
+            path = "g.txt"
+            sha256 = "%s"
+            vertices = 3
+            edges = 2
+            [graph.larger]
+            source = "s"
+            path = "g.txt"
+            sha256 = "%1$s"
+            vertices = 4
+            edges = 2
+            [database.nets]
+            source = "s"
+            path = "g.txt"
+            sha256 = "%1$s"
+            derive = "disks"
+            graphs = 2
+            [patterns.p]
+            source = "s"
+            path = "set/"
+            sha256 = "%s"
             """.formatted(Digests.of(EDGES), Digests.of(Digests.of(EDGES) + "  a.txt\n"))));
 
     @TempDir

@@ -78,7 +78,7 @@ class PublishedCountsTest {
     @ValueSource(strings = {"exact", "ullmann", "exhaustive"})
     void allTwoHundredHprdQueriesHaveTheirPublishedCounts(String algorithm) {
         Graph graph = graph("sm-hprd");
-        List<String> published = DATA.resolve("sm-hprd-counts", Path.of("")).counts().entrySet().stream()
+        List<String> published = DATA.resolve("sm-hprd-counts", Path.of("")).counts(note -> {}).entrySet().stream()
                 .map(entry -> entry.getKey() + ":" + entry.getValue())
                 .toList();
         assertThat(patterns("sm-hprd-queries", graph).stream()
@@ -117,23 +117,22 @@ class PublishedCountsTest {
     @Slow
     void everyPinnedEntryLoadsAsTheCatalogueDescribesIt() {
         for (Dataset dataset : DATA.catalogue().all().stream()
-                .filter(entry -> entry.origin() instanceof Origin.Pinned)
+                .filter(entry -> entry.origin() instanceof Origin.Stored stored
+                        && !stored.sha256().isEmpty())
                 .toList()) {
             if (dataset.kind() == Dataset.Kind.GRAPH) {
-                assertThat(graph(dataset.name()).edgeCount())
-                        .isEqualTo(dataset.shape().edges());
+                assertThat(graph(dataset.name()).edgeCount()).isEqualTo(dataset.edges());
             } else if (dataset.kind() == Dataset.Kind.DATABASE) {
                 assertThat(DATA.resolve(dataset.name(), Path.of("")).database(note -> {}))
-                        .hasSize(dataset.shape().graphs());
+                        .hasSize(dataset.graphs());
             } else if (dataset.kind() == Dataset.Kind.COUNTS) {
-                assertThat(DATA.resolve(dataset.name(), Path.of("")).counts())
-                        .hasSize(dataset.selection().count());
+                assertThat(DATA.resolve(dataset.name(), Path.of("")).counts(note -> {}))
+                        .hasSize(dataset.count());
             } else if (dataset.kind() == Dataset.Kind.CLAUSES) {
                 assertThat(DATA.resolve(dataset.name(), Path.of("")).clauses(graph("yeast"), note -> {}))
                         .isNotEmpty();
             } else {
-                assertThat(patterns(dataset.name(), Shapes.of("a", "")))
-                        .hasSize(dataset.selection().count());
+                assertThat(patterns(dataset.name(), Shapes.of("a", ""))).hasSize(dataset.count());
             }
         }
     }
