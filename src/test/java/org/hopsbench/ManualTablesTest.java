@@ -62,7 +62,7 @@ class ManualTablesTest {
         assertThat(listed("keys")).containsExactlyInAnyOrderElementsOf(Generators.KEYS.keySet());
         assertThat(listed("flags")).containsExactlyInAnyOrderElementsOf(FLAGS.keySet());
         assertThat(listed("options"))
-                .containsExactlyInAnyOrderElementsOf(ChartSpec.KINDS.stream()
+                .containsExactlyInAnyOrderElementsOf(ChartSpec.kinds().stream()
                         .filter(kind -> !(kind instanceof TallyChart))
                         .map(ChartKind::name)
                         .toList());
@@ -122,7 +122,7 @@ class ManualTablesTest {
 
     private static List<Key<?>> chartKeys(String kind) {
         List<Key<?>> own =
-                Spelling.find("kind", kind, ChartSpec.KINDS, ChartKind::name).keys();
+                Spelling.find("kind", kind, ChartSpec.kinds(), ChartKind::name).keys();
         return Stream.concat(ChartSpec.KEYS.stream(), own.stream()).toList();
     }
 

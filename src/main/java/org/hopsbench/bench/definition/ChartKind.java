@@ -12,7 +12,7 @@ public interface ChartKind {
     /**
      * What a chart is drawn from.
      *
-     * @param rows those that the chart's quantity counts
+     * @param rows those that the chart's quantity rests on, with or without an answer
      * @param guests the algorithms that joined without being listed in the definition
      * @param claims those whose published values may be shown beside these rows
      */

@@ -19,9 +19,12 @@ public record ChartSpec(String name, String title, ChartKind kind, Quantity quan
     /** Those that every kind has. */
     public static final List<Key<?>> KEYS = List.of(NAME, QUANTITY, TITLE, KIND);
 
-    public static final List<ChartKind> KINDS = ServiceLoader.load(ChartKind.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+    /** No constant, since a kind may need this class to declare its keys. */
+    public static List<ChartKind> kinds() {
+        return ServiceLoader.load(ChartKind.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
 
     /** A key that names a column of the quantity's measure. If that holds times, the measure's cells are timed. */
     public static Key<Column<?>> columnKey(String name, String help) {
@@ -41,12 +44,13 @@ public record ChartSpec(String name, String title, ChartKind kind, Quantity quan
     }
 
     static ChartSpec parse(Section section, List<Quantity> quantities) {
+        List<ChartKind> kinds = kinds();
         String kindName = section.text(KIND.name(), Settings.NONE.get(KIND));
         ChartKind kind =
-                section.at(KIND.name(), () -> Spelling.find("kind of chart", kindName, KINDS, ChartKind::name));
+                section.at(KIND.name(), () -> Spelling.find("kind of chart", kindName, kinds, ChartKind::name));
         Settings settings = Settings.NONE;
         for (String key : section.keys()) {
-            for (ChartKind other : KINDS) {
+            for (ChartKind other : kinds) {
                 if (names(other).contains(key) && !names(kind).contains(key)) {
                     String remedy = "remove it, or use kind = \"" + other.name() + "\"";
                     throw section.error(key, "a chart of " + kindName + " has no '" + key + "'; " + remedy);

@@ -11,8 +11,8 @@ import org.hopsbench.bench.canvas.Drawing;
 import org.hopsbench.bench.definition.ChartKind;
 import org.hopsbench.bench.definition.ChartSpec;
 import org.hopsbench.bench.definition.Claim;
+import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Definitions;
-import org.hopsbench.bench.definition.Quantity;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
@@ -84,14 +84,10 @@ public final class Reporter {
     /** Charts of an earlier definition or of earlier data are removed, so that they cannot pass for these. */
     private static void draw(StoredExperiment stored, Path folder) {
         Map<Path, byte[]> files = new HashMap<>();
-        for (ChartSpec chart : stored.definition().presentation().charts()) {
-            Quantity quantity = chart.quantity();
-            List<Row> rows = quantity.scope(stored.rows()).stream()
-                    .filter(row -> !row.isPlaceholder() && row.matches(quantity.where()))
-                    .toList();
-            List<Claim> claims = stored.isSmokeTest(quantity)
-                    ? List.of()
-                    : stored.definition().presentation().claims();
+        Definition.Presentation presentation = stored.definition().presentation();
+        for (ChartSpec chart : presentation.charts()) {
+            List<Claim> claims = stored.isSmokeTest(chart.quantity()) ? List.of() : presentation.claims();
+            List<Row> rows = chart.quantity().asked(stored.rows());
             chart.kind()
                     .draw(chart, new ChartKind.Data(stored.id(), rows, stored.guests(), claims))
                     .ifPresent(drawing -> files.putAll(drawing.files(folder, chart.name())));

@@ -1,7 +1,5 @@
 package org.hopsbench.bench.report.chart;
 
-import static org.hopsbench.bench.report.StoredExperiment.grouped;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,7 +89,10 @@ final class Figure {
     List<String> values(Column<?> column) {
         return values.computeIfAbsent(
                 column,
-                key -> rows.stream().map(row -> row.text(key)).distinct().toList());
+                key -> observed(rows).stream()
+                        .map(row -> row.text(key))
+                        .distinct()
+                        .toList());
     }
 
     /** A curve of each series that has something to show. */
@@ -181,12 +182,12 @@ final class Figure {
 
     private Point point(List<Row> group) {
         double[] all = quantity.values(group);
+        double at = kind.position(this, observed(group));
         double y = quantity.of(group);
         // The quartiles of a yes or no say nothing.
         return Arrays.stream(all).allMatch(value -> value == 0 || value == 1)
-                ? new Point(kind.position(this, group), y)
-                : new Point(
-                        kind.position(this, group), y, Statistic.quantile(all, 0.25), Statistic.quantile(all, 0.75));
+                ? new Point(at, y)
+                : new Point(at, y, Statistic.quantile(all, 0.25), Statistic.quantile(all, 0.75));
     }
 
     /** The claim's published value, if its rows all fall on one point of this curve. */
@@ -194,12 +195,26 @@ final class Figure {
         if (!claim.quantity().equals(quantity) || claim.published().isEmpty()) {
             return Stream.empty();
         }
-        List<Row> claimed =
-                curve.stream().filter(row -> row.matches(claim.where())).toList();
+        List<Row> claimed = observed(curve).stream()
+                .filter(row -> row.matches(claim.where()))
+                .toList();
         double value = Numbers.parse(claim.published()).orElseThrow();
         return grouped(claimed, by).size() == 1
                 ? Stream.of(new Point(kind.position(this, claimed), value))
                 : Stream.empty();
+    }
+
+    /** A cell that gave no observations counts in every group that it could have been in. */
+    private static Map<Row, List<Row>> grouped(List<Row> rows, Column<?>... columns) {
+        Map<Row, List<Row>> groups = StoredExperiment.grouped(observed(rows), columns);
+        List<Row> silent = rows.stream().filter(Row::isPlaceholder).toList();
+        groups.forEach((key, group) ->
+                silent.stream().filter(row -> row.couldMatch(key)).forEach(group::add));
+        return groups;
+    }
+
+    private static List<Row> observed(List<Row> rows) {
+        return rows.stream().filter(row -> !row.isPlaceholder()).toList();
     }
 
     /** A logarithmic axis has no place for 0. */

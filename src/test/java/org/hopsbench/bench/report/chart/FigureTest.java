@@ -21,6 +21,7 @@ import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
+import org.hopsbench.core.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,19 @@ class FigureTest {
         assertThat(figure("series = 'dataset'", Double.NaN, 0.5).legend())
                 .map(Figure.Curve::series)
                 .containsExactly("error of 0.5");
+    }
+
+    @Test
+    void aRepetitionThatFailedCountsAsTheWorstOfTheOthers() throws IOException {
+        Row cell = Row.OK.with(Columns.MEASURE, "accuracy").with(Columns.ALGORITHM, "hops");
+        Row checkpoint = cell.with(Columns.ITERATIONS, 10);
+        List<Row> rows = List.of(
+                cell.with(Columns.REPETITION, 1).with(Columns.STATUS, Status.FAILED),
+                checkpoint.with(Columns.REPETITION, 2).with(Columns.RELATIVE_ERROR, 1.0),
+                checkpoint.with(Columns.REPETITION, 3).with(Columns.RELATIVE_ERROR, 4.0));
+        ChartKind.Data data = new ChartKind.Data("e", rows, Set.of(), List.of());
+        assertThat(drawn(new Figure(new LinesChart(), chart("kind = 'lines';x = 'iterations'"), data)))
+                .containsExactly((4 + 1 + 4) / 3.0);
     }
 
     @Test
