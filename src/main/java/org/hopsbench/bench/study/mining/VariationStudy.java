@@ -65,7 +65,7 @@ public final class VariationStudy implements Study {
     @Override
     public Work work(Cell cell, CellData data) {
         ReafumProtocol protocol = ReafumProtocol.of(cell);
-        return protocol.work(data, result -> rows(protocol, data, result))::measure;
+        return protocol.work(data, result -> rows(protocol, data, result));
     }
 
     private static List<Row> rows(ReafumProtocol protocol, CellData data, ReafumResult result) {
