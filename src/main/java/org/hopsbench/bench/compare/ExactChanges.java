@@ -7,6 +7,7 @@ import static org.hopsbench.bench.table.Columns.STATUS;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
@@ -19,12 +20,11 @@ final class ExactChanges {
 
     static Optional<Row> ofStatus(Row key, List<Row> old, List<Row> current, List<List<RowPair>> forks) {
         List<RowPair> twins = forks.stream().flatMap(List::stream).toList();
-        List<RowPair> reversed = twins.stream()
-                .map(twin -> new RowPair(twin.current(), twin.old()))
-                .toList();
-        return loss(old, current, twins)
+
+        return loss(old, current, twins, RowPair::old, RowPair::current)
                 .map(row -> status(key, Verdict.WORSE, Row.OK, row))
-                .or(() -> loss(current, old, reversed).map(row -> status(key, Verdict.BETTER, row, Row.OK)))
+                .or(() -> loss(current, old, twins, RowPair::current, RowPair::old)
+                        .map(row -> status(key, Verdict.BETTER, row, Row.OK)))
                 .or(() -> badEnd(old)
                         .flatMap(before ->
                                 badEnd(current).map(after -> status(key, Verdict.INCONCLUSIVE, before, after))));
@@ -53,13 +53,18 @@ final class ExactChanges {
      * A row of the second run that shows an answer of the first to be lost. A single pattern that misses its deadline may
      * be chance, and is left to {@link Metric#ANSWERS}.
      */
-    private static Optional<Row> loss(List<Row> first, List<Row> second, List<RowPair> twins) {
+    private static Optional<Row> loss(
+            List<Row> first,
+            List<Row> second,
+            List<RowPair> twins,
+            Function<RowPair, Row> from,
+            Function<RowPair, Row> to) {
         if (second.stream().allMatch(Unanswered::is) && !first.stream().allMatch(Unanswered::is)) {
             return Optional.of(second.get(second.size() - 1));
         }
         return twins.stream()
-                .filter(twin -> !Unanswered.is(twin.old()))
-                .map(RowPair::current)
+                .filter(twin -> !Unanswered.is(from.apply(twin)))
+                .map(to)
                 .filter(row -> Unanswered.is(row) && !row.is(Status.TIMEOUT))
                 .findFirst()
                 .or(() -> badEnd(second).filter(row -> badEnd(first).isEmpty()));

@@ -12,6 +12,7 @@ import org.hopsbench.bench.definition.Measure;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
@@ -25,10 +26,11 @@ final class WholeMeasurements {
     private WholeMeasurements() {}
 
     static void require(RunFolder run, String id, RunRecord record, Definition definition, Table table) {
+        Path file = run.measurements(id);
+        requireSpelling(file, definition, table.rows());
         if (record.edited()) {
             return;
         }
-        Path file = run.measurements(id);
         Optional<String> fault = record.rowsDigest().isEmpty()
                 ? signOfACut(file, record, definition, table.rows())
                 : change(file, record, table);
@@ -36,6 +38,26 @@ final class WholeMeasurements {
             throw new InputException(file + fault.get()
                     + "; restore the file or run the experiment again, or if you edited it on purpose, set \"edited\": true in "
                     + run.record(id));
+        }
+    }
+
+    /** A spreadsheet saves true as TRUE, which no filter would match. */
+    private static void requireSpelling(Path file, Definition definition, List<Row> rows) {
+        for (Measure measure : definition.measures()) {
+            Row own = Row.EMPTY.with(Columns.MEASURE, measure.name());
+            for (Column<?> column : measure.columns()) {
+                List<String> choices = column.choices();
+                for (int i = 0; !choices.isEmpty() && i < rows.size(); i++) {
+                    Row row = rows.get(i);
+                    if (row.has(column) && !choices.contains(row.text(column)) && row.matches(own)) {
+                        throw InputException.at(
+                                file.toString(),
+                                i + 2L,
+                                column + " is '" + row.text(column) + "'; restore the file, or write one of "
+                                        + String.join(", ", choices));
+                    }
+                }
+            }
         }
     }
 

@@ -46,6 +46,12 @@ public record Table(List<String> columns, List<Row> rows) {
             for (CSVRecord record : parser) {
                 if (columns.isEmpty()) {
                     record.forEach(name -> columns.add(FormulaEscape.plain(name)));
+                    if (columns.size() == 1 && columns.get(0).matches(".*[;\t].*")) {
+                        throw InputException.at(
+                                file.toString(),
+                                1,
+                                "the fields are not separated by commas; restore the file, or save it with commas");
+                    }
                     continue;
                 }
                 if (record.size() != columns.size()) {

@@ -67,11 +67,19 @@ class WholeMeasurementsTest {
     @Test
     void changedFieldsPassOnlyOnceTheRecordOwnsUpToThem() throws IOException {
         RunFolder run = HandMadeRun.write(folder, "new", "standard", "", ROWS);
-        assertRefused(run, Files.readString(run.measurements("e")).replace("true", "TRUE"), "spreadsheet");
+        assertRefused(run, Files.readString(run.measurements("e")).replace("0.125", "0.13"), "spreadsheet");
         Files.writeString(
                 run.record("e"), Files.readString(run.record("e")).replace("\"edited\" : false", "\"edited\": true"));
         HtmlReport.write(run, List.of(StoredExperiment.read(run, "e")));
         assertThat(run.report()).content().contains("edited after the run");
+    }
+
+    @Test
+    void whatASpreadsheetSpellsOtherwiseIsNamed() throws IOException {
+        RunFolder run = released();
+        String whole = Files.readString(run.measurements("e"));
+        assertRefused(run, whole.replace(",true,", ",TRUE,"), ":3: final is 'TRUE'");
+        assertRefused(run, whole.replace(',', ';'), ":1: the fields are not separated by commas");
     }
 
     @Test

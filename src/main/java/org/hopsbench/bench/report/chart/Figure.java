@@ -19,6 +19,8 @@ import org.hopsbench.bench.report.StoredExperiment;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
+import org.hopsbench.bench.table.Unanswered;
+import org.hopsbench.core.Status;
 import org.hopsbench.internal.text.Numbers;
 
 /** The numbers of a chart, before anything is drawn. */
@@ -112,13 +114,18 @@ final class Figure {
         boolean hidesAZero = logY
                 && grouped(rows, panel, series, by).values().stream()
                         .anyMatch(group -> quantity.values(group).length > 0 && quantity.of(group) == 0);
+        boolean stopped = quantity.isCutShort(
+                rows.stream().filter(row -> row.is(Status.TIMEOUT)).toList());
+        boolean missing = !Double.isNaN(quantity.worst())
+                && rows.stream().anyMatch(row -> Unanswered.is(row) && !Unanswered.isMeasured(row, quantity.column()));
         return "Filled markers: " + statistic
                 + (by.equals(x) ? "." : ", one per value of " + by + ".")
                 + (hasSpread() ? (kind.joinsPoints() ? " Bands" : " Bars") + ": middle half of the observations." : "")
                 + (has(Role.SINGLE) ? " Thin lines: one per " + spec.column(FigureKind.EACH) + "." : "")
                 + (has(Role.PUBLISHED) ? " Hollow markers: claimed values." : "")
                 + (hidesAZero ? " Values of 0 are not drawn." : "")
-                + (quantity.isCutShort(rows) ? " Stopped runs count up to their stop." : "");
+                + (stopped ? " Stopped runs count up to their stop." : "")
+                + (missing ? " Missing answers count as the worst." : "");
     }
 
     /** Quartiles say something about a mean or a median only, and thin lines show the spread themselves. */

@@ -116,8 +116,9 @@ class FigureTest {
                 checkpoint.with(Columns.REPETITION, 2).with(Columns.RELATIVE_ERROR, 1.0),
                 checkpoint.with(Columns.REPETITION, 3).with(Columns.RELATIVE_ERROR, 4.0));
         ChartKind.Data data = new ChartKind.Data("e", rows, Set.of(), List.of());
-        assertThat(drawn(new Figure(new LinesChart(), chart("kind = 'lines';x = 'iterations'"), data)))
-                .containsExactly((4 + 1 + 4) / 3.0);
+        Figure figure = new Figure(new LinesChart(), chart("kind = 'lines';x = 'iterations'"), data);
+        assertThat(drawn(figure)).containsExactly((4 + 1 + 4) / 3.0);
+        assertThat(figure.caption()).contains("Missing answers count as the worst.");
     }
 
     @Test
