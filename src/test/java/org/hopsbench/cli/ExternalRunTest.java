@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,7 +64,12 @@ class ExternalRunTest {
         return Table.read(folder.resolve("results/local/mine/measurements.csv")).rows().stream()
                 .map(row -> String.join(
                         " ",
-                        row.onlyNamed(List.of("algorithm", "pattern", "budget", "q_error", "status"))
+                        row.only(
+                                        Columns.ALGORITHM,
+                                        Columns.PATTERN,
+                                        Column.text("budget"),
+                                        Columns.Q_ERROR,
+                                        Columns.STATUS)
                                 .fields()
                                 .values()))
                 .toList();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hopsbench.Shapes;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.format.GraphFiles;
 import org.hopsbench.format.GspanWriter;
@@ -188,7 +189,7 @@ class MineCommandTest {
         assertThat(Double.parseDouble(call.column("recall").get(0))).isCloseTo(6.0 / 9, within(1e-9));
         assertThat(call.column("new_patterns")).containsExactly("9", "9", "");
         assertThat(Table.read(folder.resolve("results/local/m/claims.csv")).rows())
-                .extracting(row -> row.get("verdict"))
+                .extracting(row -> row.text(Column.text("verdict")))
                 .containsExactly("differs", "reproduced", "not-run");
         assertThat(folder.resolve("plots/local/m/recall.svg")).content().contains("one per value of samples");
     }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hopsbench.Slow;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.io.SafeFiles;
@@ -102,8 +104,8 @@ class PluginTest {
         assertThat(call.err()).contains("reusing 2 cells", "[1/1");
         assertThat(call.column("algorithm")).containsExactly("hops", "my-idea");
         assertThat(call.column("estimate")).containsExactly("6", "10");
-        assertThat(rows("measurements.csv").get(1).get("iterations")).isEqualTo("1000");
-        assertThat(rows("claims.csv").get(0).get("verdict")).isEqualTo("reproduced");
+        assertThat(rows("measurements.csv").get(1).text(Columns.ITERATIONS)).isEqualTo("1000");
+        assertThat(rows("claims.csv").get(0).text(Column.text("verdict"))).isEqualTo("reproduced");
         assertThat(folder.resolve("plots/local/mine/chart.svg")).content().contains(">my-idea g.txt<");
         assertThat(folder.resolve("results/local/mine/run.json")).content().contains("my-idea");
         assertThat(Call.of(folder, "report --out @").out()).isEqualTo(call.out());
@@ -144,8 +146,8 @@ class PluginTest {
                 "e", "failed .*returned NaN.*");
         assertThat(rows("measurements.csv"))
                 .hasSize(12)
-                .allSatisfy(row -> assertThat(row.get("status") + " " + row.get("note"))
-                        .matches(expected.get(row.get("algorithm"))));
+                .allSatisfy(row -> assertThat(row.text(Columns.STATUS) + " " + row.text(Columns.NOTE))
+                        .matches(expected.get(row.text(Columns.ALGORITHM))));
     }
 
     @Test
@@ -284,7 +286,7 @@ class PluginTest {
                         .err())
                 .contains("walk joins none of these experiments");
         assertThat(rows("measurements.csv"))
-                .extracting(row -> row.get("status") + " " + row.get("recall"))
+                .extracting(row -> row.text(Columns.STATUS) + " " + row.text(Columns.RECALL))
                 .containsExactly("ok 1", "no-data ");
         assertThat(Call.of(folder, "report --out @").status()).isZero();
     }

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.Shapes;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.format.GspanWriter;
@@ -213,8 +215,9 @@ class ReafumCommandTest {
 
     private static List<String> fields(List<Row> rows, String measure, String... columns) {
         return rows.stream()
-                .filter(row -> row.get("measure").equals(measure))
-                .map(row -> Arrays.stream(columns).map(row::get).collect(Collectors.joining(" ")))
+                .filter(row -> row.text(Columns.MEASURE).equals(measure))
+                .map(row ->
+                        Arrays.stream(columns).map(Column::text).map(row::text).collect(Collectors.joining(" ")))
                 .toList();
     }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.io.SafeFiles;
@@ -76,11 +78,11 @@ class RunTest {
         assertThat(first.column("estimate")).containsExactly("6", "");
         assertThat(first.err()).contains("[1/2", "no-data");
         assertThat(rows("measurements.csv"))
-                .extracting(row -> row.get("budget") + "/" + row.get("truth") + "/" + row.get("relative_error") + "/"
-                        + row.get("status"))
+                .extracting(row -> row.text(Column.text("budget")) + "/" + row.text(Columns.TRUTH) + "/"
+                        + row.text(Columns.RELATIVE_ERROR) + "/" + row.text(Columns.STATUS))
                 .containsExactly("50/6/0/ok", "100/6/0/ok", "///no-data");
         assertThat(rows("claims.csv"))
-                .extracting(row -> row.get("verdict"))
+                .extracting(row -> row.text(Column.text("verdict")))
                 .containsExactly("reproduced", "differs", "not-run");
         assertThat(folder.resolve("results/local/report.html"))
                 .content()
@@ -112,9 +114,12 @@ class RunTest {
                         + "study = 'throughput'\nalgorithms = ['hops', 'hops-literal']\nwarm-up-rounds = 2\nrounds = 2\nround-time = '200ms'\ndata = { graph = 'people:', patterns = 'grown-trees:' }");
         assertThat(Call.of(folder, RUN).status()).isZero();
         List<Row> rows = rows("measurements.csv");
-        assertThat(rows.get(0).number("iterations_per_minute").orElseThrow()).isPositive();
-        assertThat(rows.get(0).number("bytes_per_iteration").orElseThrow()).isLessThan(1);
-        assertThat(rows.get(1).number("bytes_per_iteration").orElseThrow()).isGreaterThan(16);
+        assertThat(rows.get(0).number(Columns.ITERATIONS_PER_MINUTE).orElseThrow())
+                .isPositive();
+        assertThat(rows.get(0).number(Columns.BYTES_PER_ITERATION).orElseThrow())
+                .isLessThan(1);
+        assertThat(rows.get(1).number(Columns.BYTES_PER_ITERATION).orElseThrow())
+                .isGreaterThan(16);
     }
 
     @Test
@@ -124,9 +129,10 @@ class RunTest {
                         + "study = 'kernel'\nalgorithms = ['match-hops', 'load-gspan', 'wilson']\nwarm-up-rounds = 1\nrounds = 1\nround-time = '50ms'\nmax-vertices = 3\ndata = { graph = 'erdos-renyi:graphs=30,max-vertices=2,vertex-labels=3' }\nsupport = 1");
         assertThat(Call.of(folder, RUN + " --profiler stack").status()).isZero();
         List<Row> rows = rows("measurements.csv");
-        assertThat(rows).extracting(row -> row.get("status")).containsExactly("ok", "ok", "unsupported");
+        assertThat(rows).extracting(row -> row.text(Columns.STATUS)).containsExactly("ok", "ok", "unsupported");
         // A load is one operation, and needs more than a byte for each of its 60 vertices.
-        assertThat(rows.get(1).number("bytes_per_iteration").orElseThrow()).isGreaterThan(60);
+        assertThat(rows.get(1).number(Columns.BYTES_PER_ITERATION).orElseThrow())
+                .isGreaterThan(60);
         List<Path> files = SafeFiles.list(folder.resolve("results/local/mine/jmh"));
         assertThat(files.get(0)).content().contains("\"primaryMetric\"");
         assertThat(files.get(1)).content().contains("Stack profiler");
@@ -179,7 +185,8 @@ class RunTest {
             run.destroyForcibly();
         }
         assertThat(rows("measurements.csv"))
-                .extracting(row -> row.get("status") + "/" + row.get("swept_iterations") + "/" + row.get("iterations"))
+                .extracting(row -> row.text(Columns.STATUS) + "/" + row.text(Column.text("swept_iterations")) + "/"
+                        + row.text(Columns.ITERATIONS))
                 .containsExactly("failed/1000000000000/", "ok/1000/1000");
     }
 
@@ -189,7 +196,7 @@ class RunTest {
                 + "study = 'graph-size'\ndata = [{ graph = 'power-law:vertices=20000000' }, { graph = 'people:' }]");
         assertThat(Call.start(folder, "-Xmx96m", RUN).waitFor()).isZero();
         assertThat(rows("measurements.csv"))
-                .extracting(row -> row.get("status"))
+                .extracting(row -> row.text(Columns.STATUS))
                 .containsExactly("out-of-memory", "ok");
         assertThat(folder.resolve("log")).content().contains("-Xmx");
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.hopsbench.bench.result.RunFolder;
 import org.hopsbench.bench.result.RunRecord;
+import org.hopsbench.bench.table.Column;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.io.SafeFiles;
@@ -32,8 +34,9 @@ class ShardTest {
         expected = Spread.estimates(folder, "whole");
         assertThat(expected)
                 .hasSize(10)
-                .allMatch(row -> row.number("relative_error").isPresent());
-        assertThat(expected.stream().map(row -> row.get("estimate")).distinct()).hasSizeGreaterThan(4);
+                .allMatch(row -> row.number(Columns.RELATIVE_ERROR).isPresent());
+        assertThat(expected.stream().map(row -> row.text(Columns.ESTIMATE)).distinct())
+                .hasSizeGreaterThan(4);
     }
 
     @Test
@@ -96,7 +99,7 @@ class ShardTest {
         assertThat(run.report()).content().contains("class=\"warning\"", "Zilog Z80");
         assertThat(Table.read(run.cellList("mine")).rows())
                 .hasSize(Spread.CELLS)
-                .filteredOn(row -> row.get("cpu").equals("Zilog Z80"))
+                .filteredOn(row -> row.text(Column.text("cpu")).equals("Zilog Z80"))
                 .hasSize(1);
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
@@ -55,7 +56,7 @@ class SlurmIT {
         awaitEmptyQueue();
         assertThat(status().err()).contains("6 of 7 cells finished, 1 missing");
         assertThat(Spread.estimates(folder, "there"))
-                .filteredOn(row -> row.get("note").startsWith("not measured"))
+                .filteredOn(row -> row.text(Columns.NOTE).startsWith("not measured"))
                 .hasSize(1);
 
         assertThat(submit("").column("cells")).containsExactly("1", "0");

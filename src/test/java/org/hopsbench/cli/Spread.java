@@ -3,6 +3,7 @@ package org.hopsbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.bench.table.Table;
 import org.hopsbench.internal.io.SafeFiles;
@@ -51,7 +52,9 @@ final class Spread {
         List<String> columns = table.columns().stream()
                 .filter(column -> !List.of("seconds", "ns_per_iteration").contains(column))
                 .toList();
-        return table.rows().stream().map(row -> row.onlyNamed(columns)).toList();
+        return table.rows().stream()
+                .map(row -> row.only(columns.stream().map(Column::text).toList()))
+                .toList();
     }
 
     /** How many forks the progress lines tell of. */

@@ -185,38 +185,4 @@ public final class Row {
         Object value = values.get(name);
         return value == null ? BLANK : value;
     }
-
-    // TRANSITIONAL: columns by name. They go when their last user has typed columns.
-
-    public String get(String column) {
-        return text(Column.text(column));
-    }
-
-    public OptionalDouble number(String column) {
-        return number(Column.text(column));
-    }
-
-    public Row with(String column, String value) {
-        return with(Column.text(column), value);
-    }
-
-    public Row with(String column, long value) {
-        return with(Column.count(column), value);
-    }
-
-    public Row with(String column, double value) {
-        return with(Column.number(column), value);
-    }
-
-    public Row with(String column, Optional<BigDecimal> value) {
-        return with(Column.decimal(column), value);
-    }
-
-    public Row with(String column, Status value) {
-        return with(column, value.toString());
-    }
-
-    public Row onlyNamed(Collection<String> columns) {
-        return only(columns.stream().map(Column::text).toList());
-    }
 }

@@ -16,6 +16,7 @@ import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Definitions;
 import org.hopsbench.bench.definition.Scale;
 import org.hopsbench.bench.result.RunFolder;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,10 +54,10 @@ class InterleavedRunTest {
                 sides.get(1),
                 data.folder(),
                 line -> {},
-                () -> (definition, labels) -> labels.get("algorithm").equals("ullmann"));
+                () -> (definition, labels) -> labels.text(Columns.ALGORITHM).equals("ullmann"));
         for (InterleavedRun.Side side : sides) {
             assertThat(Table.read(side.run().measurements("mine")).rows())
-                    .map(row -> row.get("algorithm") + row.get("repetition") + row.get("status"))
+                    .map(row -> row.text(Columns.ALGORITHM) + row.text(Columns.REPETITION) + row.text(Columns.STATUS))
                     .containsExactly("exact1ok", "ullmann1ok", "ullmann2ok", "ullmann3ok");
         }
     }

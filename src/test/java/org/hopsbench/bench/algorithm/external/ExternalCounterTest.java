@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopsbench.Shapes;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.count.Query;
@@ -56,7 +57,9 @@ class ExternalCounterTest {
         Fake fake = batch("", "");
         List<Row> rows = fake.counter().count(PATHS, 1, Fake.AMPLE);
         assertThat(outcomes(rows)).isEqualTo("2 3 4 5");
-        assertThat(rows).extracting(row -> row.get("seconds")).containsExactly("0.002", "0.003", "0.004", "0.005");
+        assertThat(rows)
+                .extracting(row -> row.text(Columns.SECONDS))
+                .containsExactly("0.002", "0.003", "0.004", "0.005");
         assertThat(fake.kept("starts").lines()).hasSize(1);
     }
 
@@ -94,7 +97,8 @@ class ExternalCounterTest {
         Fake fake = batch("dd if=/dev/zero bs=90000000 count=1 | sleep 600", "");
         assertThat(fake.counter().count(PATHS, 1, Fake.AMPLE))
                 .hasSize(4)
-                .allMatch(row -> row.is(Status.OUT_OF_MEMORY) && row.get("note").endsWith("(while loading)"));
+                .allMatch(row ->
+                        row.is(Status.OUT_OF_MEMORY) && row.text(Columns.NOTE).endsWith("(while loading)"));
         assertThat(fake.kept("starts").lines()).hasSize(1);
     }
 
@@ -120,7 +124,7 @@ class ExternalCounterTest {
                 .counter()
                 .count(PATHS.subList(0, 1), 1, Fake.AMPLE);
         assertThat(outcomes(rows)).isEqualTo(outcome);
-        assertThat(rows.get(0).get("note")).endsWith(outcome.equals("failed") ? printed : "");
+        assertThat(rows.get(0).text(Columns.NOTE)).endsWith(outcome.equals("failed") ? printed : "");
     }
 
     @Test
@@ -188,7 +192,7 @@ class ExternalCounterTest {
 
     private static String outcomes(List<Row> rows) {
         return rows.stream()
-                .map(row -> row.get(row.is(Status.OK) ? "estimate" : "status"))
+                .map(row -> row.text(row.is(Status.OK) ? Columns.ESTIMATE : Columns.STATUS))
                 .collect(Collectors.joining(" "));
     }
 }

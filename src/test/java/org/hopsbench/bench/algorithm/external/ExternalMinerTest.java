@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopsbench.Shapes;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
@@ -46,9 +47,9 @@ class ExternalMinerTest {
                 Miners.named("exact").mine(DATABASE, OPTIONS).patterns();
         Row row = mine(ENTRY + "omits-single-vertices = true", "echo '# 2'; echo 't 1'", OPTIONS);
         assertThat(row.fields()).containsOnlyKeys("status", "note", "seconds", "patterns", "trees", "support_sum");
-        assertThat(row.number("patterns")).hasValue(truth.size());
-        assertThat(row.number("trees")).hasValue(truth.size());
-        assertThat(row.number("support_sum"))
+        assertThat(row.number(Columns.PATTERNS)).hasValue(truth.size());
+        assertThat(row.number(Columns.TREES)).hasValue(truth.size());
+        assertThat(row.number(Columns.SUPPORT_SUM))
                 .hasValue(truth.stream().mapToInt(FrequentPattern::support).sum());
     }
 
@@ -111,8 +112,8 @@ class ExternalMinerTest {
         List<Integer> sizes = new ArrayList<>();
         Row row = new Fake(folder, entry, script).miner().mine(DATABASE, OPTIONS.withMaxVertices(3), sizes::add);
         assertThat(sizes).containsExactlyInAnyOrder(1, 1, 2, 3);
-        assertThat(row.number("trees")).hasValue(3);
-        assertThat(row.number("support_sum")).hasValue(3 + 2 + 2 + 2);
+        assertThat(row.number(Columns.TREES)).hasValue(3);
+        assertThat(row.number(Columns.SUPPORT_SUM)).hasValue(3 + 2 + 2 + 2);
         assertThat(mine(entry, "echo '# 2'", OPTIONS).is(Status.FAILED)).isTrue();
         assertThatThrownBy(() -> mine(ENTRY + "vertex = '^v'", "", OPTIONS))
                 .hasMessageContaining("'vertex' and 'edge' go together");
@@ -122,11 +123,12 @@ class ExternalMinerTest {
     void resultsComeFromTheFileAndTheTimeFromTheProgram() throws IOException {
         String entry = ENTRY.replace("{graph}", "{output}") + "file = 'out/found'\nmilliseconds = 'took (\\S+)'";
         Row row = mine(entry, "echo '# 9'; echo '# 3' > \"$1\"; echo took 1.5e3 >&2", OPTIONS);
-        assertThat(row.onlyNamed(List.of("seconds", "patterns", "support_sum"))
+        assertThat(row.only(Columns.SECONDS, Columns.PATTERNS, Columns.SUPPORT_SUM)
                         .fields()
                         .values())
                 .containsExactly("1.5", "1", "3");
-        assertThat(mine(entry, "echo '# 3' > \"$1\"", OPTIONS).get("note")).endsWith("reads as its time");
+        assertThat(mine(entry, "echo '# 3' > \"$1\"", OPTIONS).text(Columns.NOTE))
+                .endsWith("reads as its time");
     }
 
     @Test
@@ -134,15 +136,15 @@ class ExternalMinerTest {
         String entry = ENTRY + "finds = 'subgraphs'";
         String script = "printf '# 3 1 0\\n# 2 3 2\\n# 2 3 3\\n# 2 4 4\\n# 2 5 3\\n'";
         assertThat(mine(entry, script, OPTIONS)
-                        .onlyNamed(List.of("patterns", "trees"))
+                        .only(Columns.PATTERNS, Columns.TREES)
                         .fields()
                         .values())
                 .containsExactly("5", "");
         MiningOptions small = OPTIONS.withMaxEdges(3);
-        assertThat(mine(entry, script, small).get("note"))
+        assertThat(mine(entry, script, small).text(Columns.NOTE))
                 .isEqualTo("fake cannot be limited to 4 vertices and 3 edges");
         Row row = mine(entry.replace("\\S+)", "\\S+) (?<vertices>.) (?<edges>.)"), script, small);
-        assertThat(row.onlyNamed(List.of("patterns", "trees", "support_sum"))
+        assertThat(row.only(Columns.PATTERNS, Columns.TREES, Columns.SUPPORT_SUM)
                         .fields()
                         .values())
                 .containsExactly("3", "2", "7");
@@ -157,19 +159,19 @@ class ExternalMinerTest {
             """)
     void garbageFails(String script, String cause) throws IOException {
         Row row = mine(ENTRY, script, OPTIONS);
-        assertThat(row.get("status")).isEqualTo("failed");
-        assertThat(row.get("note")).contains(cause);
-        assertThat(row.get("patterns")).isEmpty();
+        assertThat(row.text(Columns.STATUS)).isEqualTo("failed");
+        assertThat(row.text(Columns.NOTE)).contains(cause);
+        assertThat(row.text(Columns.PATTERNS)).isEmpty();
     }
 
     @Test
     void silenceIsRightWhereNothingIsFrequent() throws IOException {
-        assertThat(mine(ENTRY, "", MiningOptions.of(Support.of(4))).get("patterns"))
+        assertThat(mine(ENTRY, "", MiningOptions.of(Support.of(4))).text(Columns.PATTERNS))
                 .isEqualTo("0");
         assertThat(mine(ENTRY + "omits-single-vertices = true", "", MiningOptions.of(Support.of(3)))
-                        .get("patterns"))
+                        .text(Columns.PATTERNS))
                 .isEqualTo("1");
-        assertThat(mine(ENTRY + "omits-single-vertices = true", "", OPTIONS).get("status"))
+        assertThat(mine(ENTRY + "omits-single-vertices = true", "", OPTIONS).text(Columns.STATUS))
                 .isEqualTo("failed");
     }
 
@@ -186,8 +188,10 @@ class ExternalMinerTest {
     })
     void aTaskJustBeyondALimitIsUnsupported(String key, String met, String missed) throws IOException {
         String entry = ENTRY + "[limits]\n" + key + " = ";
-        assertThat(mine(entry + met, "echo '# 2'", OPTIONS).get("status")).isEqualTo("ok");
-        assertThat(mine(entry + missed, "echo '# 2'", OPTIONS).get("status")).isEqualTo("unsupported");
+        assertThat(mine(entry + met, "echo '# 2'", OPTIONS).text(Columns.STATUS))
+                .isEqualTo("ok");
+        assertThat(mine(entry + missed, "echo '# 2'", OPTIONS).text(Columns.STATUS))
+                .isEqualTo("unsupported");
     }
 
     @Test

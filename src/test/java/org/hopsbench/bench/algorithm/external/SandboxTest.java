@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.hopsbench.Shapes;
+import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.Support;
@@ -45,9 +46,9 @@ class SandboxTest {
     void aHangingProgramTimesOutAndKeepsItsSeconds() throws IOException {
         Fake fake = new Fake(folder, ENTRY, "trap '' TERM; echo found 3; sleep 600");
         Row row = run(fake, Fake.BRIEF);
-        assertThat(row.get("status")).isEqualTo("timeout");
-        assertThat(row.number("seconds").orElseThrow()).isGreaterThanOrEqualTo(0.2);
-        assertThat(row.get("patterns")).isEmpty();
+        assertThat(row.text(Columns.STATUS)).isEqualTo("timeout");
+        assertThat(row.number(Columns.SECONDS).orElseThrow()).isGreaterThanOrEqualTo(0.2);
+        assertThat(row.text(Columns.PATTERNS)).isEmpty();
         assertThat(fake.pulses).contains(Fake.BRIEF);
         assertThat(fake.folder.resolve("scratch")).isEmptyDirectory();
     }
@@ -56,38 +57,38 @@ class SandboxTest {
     void theMemoryLimitHoldsForTheSumOfAllProcesses() throws IOException {
         String hog = "(dd if=/dev/zero bs=40000000 count=1 | sleep 600 &)\n";
         assertThat(run(new Fake(folder, ENTRY, hog + "sleep 0.5; echo found 3"), Fake.AMPLE)
-                        .get("status"))
+                        .text(Columns.STATUS))
                 .isEqualTo("ok");
         Row row = run(new Fake(folder, ENTRY, hog + hog + "sleep 600"), Fake.AMPLE);
-        assertThat(row.get("status")).isEqualTo("out-of-memory");
-        assertThat(row.get("note")).contains("64 MiB");
-        assertThat(row.number("seconds")).isPresent();
+        assertThat(row.text(Columns.STATUS)).isEqualTo("out-of-memory");
+        assertThat(row.text(Columns.NOTE)).contains("64 MiB");
+        assertThat(row.number(Columns.SECONDS)).isPresent();
     }
 
     @Test
     void aRefusedAllocationIsOutOfMemory() throws IOException {
         Row row = run(new Fake(folder, ENTRY, "echo '  what():  std::bad_alloc' >&2; exit 134"), Fake.AMPLE);
-        assertThat(row.get("status")).isEqualTo("out-of-memory");
+        assertThat(row.text(Columns.STATUS)).isEqualTo("out-of-memory");
     }
 
     @Test
     void endlessOutputIsCutOff() throws IOException {
         Row row = run(new Fake(folder, ENTRY, "yes"), Fake.AMPLE);
-        assertThat(row.get("status")).isEqualTo("failed");
-        assertThat(row.get("note")).isEqualTo("fake wrote more than 64 MiB of output");
+        assertThat(row.text(Columns.STATUS)).isEqualTo("failed");
+        assertThat(row.text(Columns.NOTE)).isEqualTo("fake wrote more than 64 MiB of output");
     }
 
     @Test
     void aProgramThatReadsItsStandardInputFindsItEmptyAndMayPrintAnything() throws IOException {
         Row row =
                 run(new Fake(folder, ENTRY, "cat; head -c 3000000 /dev/zero; printf '\\377\\r\\nfound 3'"), Fake.AMPLE);
-        assertThat(row.get("patterns")).isEqualTo("3");
+        assertThat(row.text(Columns.PATTERNS)).isEqualTo("3");
     }
 
     @Test
     void theWholeTreeEndsWithAProgramThatSucceeds() throws IOException {
         Fake fake = new Fake(folder, ENTRY, FAMILY + "echo found 3");
-        assertThat(run(fake, Fake.AMPLE).get("status")).isEqualTo("ok");
+        assertThat(run(fake, Fake.AMPLE).text(Columns.STATUS)).isEqualTo("ok");
         assertThat(fake.kept("pids").lines()).hasSize(3).noneMatch(SandboxTest::runs);
     }
 
@@ -133,8 +134,8 @@ class SandboxTest {
     void aCrashIsQuotedWithoutPaths() throws IOException {
         String script = "echo first >&2; echo \"$0: no $PWD/x.txt in '/usr/lib/y', 1/2 done\" >&2; kill -SEGV $$";
         Row row = run(new Fake(folder, ENTRY, script), Fake.AMPLE);
-        assertThat(row.get("status")).isEqualTo("failed");
-        assertThat(row.get("note"))
+        assertThat(row.text(Columns.STATUS)).isEqualTo("failed");
+        assertThat(row.text(Columns.NOTE))
                 .isEqualTo("fake crashed with a segmentation fault: fake.sh: no x.txt in 'y', 1/2 done");
     }
 
@@ -143,8 +144,10 @@ class SandboxTest {
         Fake fake = new Fake(folder, ENTRY, "");
         Files.writeString(fake.folder.resolve("fake.sh"), "#!/no/such/interpreter\n");
         Row row = run(fake, Fake.AMPLE);
-        assertThat(row.get("status")).isEqualTo("failed");
-        assertThat(row.get("note")).startsWith("fake could not be started").doesNotContain("/");
+        assertThat(row.text(Columns.STATUS)).isEqualTo("failed");
+        assertThat(row.text(Columns.NOTE))
+                .startsWith("fake could not be started")
+                .doesNotContain("/");
     }
 
     private static Row run(Fake fake, Duration limit) {
