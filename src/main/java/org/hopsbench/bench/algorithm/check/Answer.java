@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.mine.FrequentPattern;
@@ -71,12 +72,10 @@ record Answer(List<Reported> patterns, MiningResult.Ending ending) {
                 requireOccurrences(attempt, pattern, small);
             }
             BitSet earlier = seen.entry(pattern.shape()).graphs();
-            attempt.require(earlier.isEmpty(), "no two isomorphic patterns", () -> "a second " + pattern.line());
+            Supplier<String> second = () -> "a second " + pattern.line();
+            attempt.require(earlier.isEmpty(), "no two isomorphic patterns", second);
             pattern.graphs().forEach(earlier::set);
-            attempt.require(
-                    texts.add(pattern.text()),
-                    "a text of its own for each pattern",
-                    () -> "a second " + pattern.line());
+            attempt.require(texts.add(pattern.text()), "a text of its own for each pattern", second);
         }
     }
 
@@ -97,13 +96,9 @@ record Answer(List<Reported> patterns, MiningResult.Ending ending) {
 
     private static void requireSupport(Attempt attempt, Reported pattern, MineCase small) {
         List<Integer> graphs = pattern.graphs();
+        IntStream positions = IntStream.range(0, small.graphs().size()).filter(graphs::contains);
         attempt.require(
-                graphs.equals(IntStream.range(0, small.graphs().size())
-                        .boxed()
-                        .filter(graphs::contains)
-                        .toList()),
-                "positions in the database, ascending",
-                pattern::line);
+                graphs.equals(positions.boxed().toList()), "positions in the database, ascending", pattern::line);
         attempt.require(
                 pattern.support() == graphs.size(),
                 "the support to be the number of supporting graphs",
@@ -118,16 +113,15 @@ record Answer(List<Reported> patterns, MiningResult.Ending ending) {
                 "each pattern to occur in the graphs listed",
                 () -> pattern.line() + ", though graph "
                         + graphs.get(pattern.embeddings().size()) + " lacks it");
+        Attempt showing = new Attempt(small, attempt.flags() + " --embedding");
         for (int i = 0; i < graphs.size(); i++) {
             int[] image = pattern.embeddings().get(i);
             int graph = graphs.get(i);
-            new Attempt(small, attempt.flags() + " --embedding")
-                    .require(
-                            BruteForce.isEmbedding(
-                                    pattern.shape(), small.graphs().get(graph), image),
-                            "an embedding from embeddingIn",
-                            () -> "vertices " + Arrays.toString(image) + " of graph " + graph + " for '"
-                                    + pattern.text() + "'");
+            showing.require(
+                    BruteForce.isEmbedding(pattern.shape(), small.graphs().get(graph), image),
+                    "an embedding from embeddingIn",
+                    () -> "vertices " + Arrays.toString(image) + " of graph " + graph + " for '" + pattern.text()
+                            + "'");
         }
     }
 

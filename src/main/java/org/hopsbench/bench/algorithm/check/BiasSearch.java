@@ -36,7 +36,6 @@ final class BiasSearch {
     private static final double GLARING_SCORE = 6;
     private static final double COARSEST_ERROR = 0.005;
     private static final long MOST_DRAWS_TO_SHOW = 1_000_000;
-    private static final String BIAS = "bias";
 
     private final Function<CountCase, Optional<Draws>> sampling;
     private final List<Draws> all;
@@ -61,10 +60,8 @@ final class BiasSearch {
                     .filter(draws -> draws.subject().equals(subject))
                     .mapToLong(Draws::count)
                     .sum();
-            throw CheckRun.shrink(
-                    subject,
-                    fault,
-                    small -> sampling.apply(small).ifPresent(draws -> draw(draws, 2 * reached + FIRST_DRAWS)));
+            long more = 2 * reached + FIRST_DRAWS;
+            throw CheckRun.shrink(subject, fault, small -> sampling.apply(small).ifPresent(draws -> draw(draws, more)));
         }
         if (biased.isPresent()) {
             throw smallest(biased.get());
@@ -211,15 +208,11 @@ final class BiasSearch {
     private static Fault fault(Draws draws) {
         double variance = Math.max(0, draws.spread() - draws.bias() * draws.bias());
         double error = Math.sqrt(variance / (double) draws.count());
-        return new Fault(
-                draws.attempt(),
-                BIAS,
-                Long.toString(draws.truth()),
-                Numbers.text(new BigDecimal(draws.estimate())
-                                .round(new MathContext(6))
-                                .stripTrailingZeros())
-                        + " (standard error " + Numbers.brief(error < 1e-7 ? 0 : error * (double) draws.truth())
-                        + "), which is " + offBy(draws.bias()));
+        BigDecimal estimate = new BigDecimal(draws.estimate()).round(new MathContext(6));
+        String observed = Numbers.text(estimate.stripTrailingZeros()) + " (standard error "
+                + Numbers.brief(error < 1e-7 ? 0 : error * (double) draws.truth()) + "), which is "
+                + offBy(draws.bias());
+        return new Fault(draws.attempt(), "bias", Long.toString(draws.truth()), observed);
     }
 
     private static String offBy(double bias) {

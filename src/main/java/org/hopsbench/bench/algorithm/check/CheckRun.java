@@ -54,9 +54,9 @@ final class CheckRun {
     }
 
     /** Asks the algorithm what it takes, without which no case can be drawn. Reports only a failure. */
-    boolean admits(Runnable questions) {
+    boolean admits(GuardedCall guard, ShrinkableCase<?> any, Supplier<?> questions) {
         try {
-            questions.run();
+            guard.call(new Attempt(any, "--threads 1"), questions);
             return true;
         } catch (Fault fault) {
             fail("traits", 1, fault);
@@ -122,13 +122,7 @@ final class CheckRun {
         if (fault.isLost()) {
             stopAfter(check);
         }
-        findings.accept(new Finding(
-                algorithm,
-                kind,
-                check,
-                cases,
-                Verdict.FAIL,
-                fault.summary(),
-                Optional.of(fault.counterexample(algorithm))));
+        Optional<Counterexample> example = Optional.of(fault.counterexample(algorithm));
+        findings.accept(new Finding(algorithm, kind, check, cases, Verdict.FAIL, fault.summary(), example));
     }
 }

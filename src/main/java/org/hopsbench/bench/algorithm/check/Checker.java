@@ -37,23 +37,21 @@ public final class Checker {
     /** Passes on each finding as soon as it is known. */
     public void check(CountingAlgorithm algorithm, Consumer<Finding> findings) {
         String kind = algorithm instanceof Estimator ? "estimator" : "exact counter";
+        CountCase any = new CountCase(POINT, POINT, false, false, RootRule.RAREST, 1);
         try (GuardedCall guard = new GuardedCall(patience)) {
-            CheckRun examination = new CheckRun(algorithm.name(), kind, findings);
-            Attempt any = new Attempt(new CountCase(POINT, POINT, false, false, RootRule.RAREST, 1), "--threads 1");
-            if (examination.admits(
-                    () -> guard.call(any, () -> List.of(algorithm.treesOnly(), algorithm.countsHomomorphisms())))) {
-                new CounterChecks(algorithm, seed, guard, examination).run();
+            CheckRun checks = new CheckRun(algorithm.name(), kind, findings);
+            if (checks.admits(guard, any, () -> List.of(algorithm.treesOnly(), algorithm.countsHomomorphisms()))) {
+                new CounterChecks(algorithm, algorithm.treesOnly(), guard, checks).run(seed);
             }
         }
     }
 
     public void check(Miner miner, Consumer<Finding> findings) {
+        MineCase any = new MineCase(List.of(POINT), 1, 1, MineCase.NO_LIMIT, 1, SpanningRule.WILSON, 1);
         try (GuardedCall guard = new GuardedCall(patience)) {
-            CheckRun examination = new CheckRun(miner.name(), "miner", findings);
-            Attempt any = new Attempt(
-                    new MineCase(List.of(POINT), 1, 1, MineCase.NO_LIMIT, 1, SpanningRule.WILSON, 1), "--threads 1");
-            if (examination.admits(() -> guard.call(any, () -> List.of(miner.treesOnly(), miner.probabilistic())))) {
-                new MinerChecks(miner, seed, guard, examination).run();
+            CheckRun checks = new CheckRun(miner.name(), "miner", findings);
+            if (checks.admits(guard, any, () -> List.of(miner.treesOnly(), miner.probabilistic()))) {
+                new MinerChecks(miner, guard, checks).run(seed);
             }
         }
     }

@@ -1,9 +1,10 @@
 package org.hopsbench.bench.algorithm.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.core.Rng;
@@ -65,34 +66,22 @@ record CountCase(
     /** A fault may need a certain root, which the seed picks anew in a changed pattern. So other seeds are tried too. */
     @Override
     public Stream<CountCase> simpler() {
-        List<CountCase> steps = Stream.of(
-                        pattern.lessAVertex().map(less -> with(graph, less)),
-                        SmallGraph.erasures().map(erase -> with(erase.apply(graph), erase.apply(pattern))),
-                        graph.lessAVertex().map(less -> with(less, pattern)),
-                        pattern.lessAnEdge().map(less -> with(graph, less)),
-                        graph.lessAnEdge().map(less -> with(less, pattern)),
-                        graph.size() > 8
-                                ? Stream.<CountCase>empty()
-                                : graph.lessAVertex()
-                                        .flatMap(less -> pattern.lessAVertex().map(part -> with(less, part))),
-                        Stream.of(
-                                new CountCase(graph, pattern, false, ignoreValues, root, seed),
-                                new CountCase(graph, pattern, homomorphisms, false, root, seed),
-                                new CountCase(graph, pattern, homomorphisms, ignoreValues, RootRule.RAREST, seed)))
-                .flatMap(Function.identity())
-                .filter(step -> !step.equals(this))
-                .distinct()
-                .toList();
+        Set<CountCase> steps = new LinkedHashSet<>();
+        pattern.lessAVertex().forEach(less -> steps.add(with(graph, less)));
+        SmallGraph.erasures().forEach(erase -> steps.add(with(erase.apply(graph), erase.apply(pattern))));
+        graph.lessAVertex().forEach(less -> steps.add(with(less, pattern)));
+        pattern.lessAnEdge().forEach(less -> steps.add(with(graph, less)));
+        graph.lessAnEdge().forEach(less -> steps.add(with(less, pattern)));
+        if (graph.size() <= 8) {
+            graph.lessAVertex().forEach(less -> pattern.lessAVertex().forEach(part -> steps.add(with(less, part))));
+        }
+        steps.add(new CountCase(graph, pattern, false, ignoreValues, root, seed));
+        steps.add(new CountCase(graph, pattern, homomorphisms, false, root, seed));
+        steps.add(new CountCase(graph, pattern, homomorphisms, ignoreValues, RootRule.RAREST, seed));
+        steps.remove(this);
         return IntStream.range(0, SEEDS_TRIED)
                 .boxed()
-                .flatMap(shift -> steps.stream()
-                        .map(step -> new CountCase(
-                                step.graph,
-                                step.pattern,
-                                step.homomorphisms,
-                                step.ignoreValues,
-                                step.root,
-                                seed + shift)));
+                .flatMap(shift -> steps.stream().map(step -> step.withSeed(seed + shift)));
     }
 
     @Override
@@ -117,6 +106,10 @@ record CountCase(
             flags.add("--ignore-values");
         }
         return flags;
+    }
+
+    private CountCase withSeed(long other) {
+        return new CountCase(graph, pattern, homomorphisms, ignoreValues, root, other);
     }
 
     private SmallGraph demanded() {

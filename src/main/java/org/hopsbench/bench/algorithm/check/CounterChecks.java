@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.hopsbench.count.Query;
 import org.hopsbench.internal.text.Numbers;
 
 /** The checks of an estimator or an exact counter. */
-final class CounterChecks {
+record CounterChecks(CountingAlgorithm algorithm, boolean treesOnly, GuardedCall guard, CheckRun checks) {
     private static final int POSITIVE_CASES = 240;
     private static final int ZERO_CASES = 80;
     private static final int THREADS = 3;
@@ -26,75 +27,52 @@ final class CounterChecks {
     private static final Duration BUDGET = Duration.ofMillis(50);
     private static final Duration TIME_PER_CASE = Duration.ofMillis(20);
 
-    private final CountingAlgorithm algorithm;
-    private final GuardedCall guard;
-    private final CheckRun examination;
-    private final boolean treesOnly;
-    private final List<CountCase> positive;
-    private final List<CountCase> zero;
-    private final List<CountCase> endless;
-
-    CounterChecks(CountingAlgorithm algorithm, long seed, GuardedCall guard, CheckRun examination) {
-        this.algorithm = algorithm;
-        this.guard = guard;
-        this.examination = examination;
-        treesOnly = algorithm.treesOnly();
+    void run(long seed) {
         CountCases cases = new CountCases(seed, treesOnly, algorithm.countsHomomorphisms());
-        positive = cases.positive(POSITIVE_CASES);
-        zero = cases.zero(ZERO_CASES);
-        endless = cases.endless();
-    }
-
-    void run() {
+        List<CountCase> positive = cases.positive(POSITIVE_CASES);
+        List<CountCase> zero = cases.zero(ZERO_CASES);
         List<CountCase> all = Stream.concat(positive.stream(), zero.stream()).toList();
         if (algorithm instanceof Estimator estimator) {
-            sample(estimator, all);
+            sample(estimator, positive, zero, all);
         } else {
-            examination.forAll("exact", all, this::equalsBruteForce, () -> Remark.pass("equal to brute force"));
+            checks.forAll("exact", all, this::equalsBruteForce, () -> Remark.pass("equal to brute force"));
         }
-        examination.forAll(
-                "repeatable",
-                IntStream.range(0, POSITIVE_CASES / 3)
-                        .mapToObj(i -> positive.get(3 * i))
-                        .toList(),
-                this::repeats,
-                () -> Remark.pass("the same twice, and on " + THREADS + " threads"));
-        examination.forAllLarge("budget", endless, this::endsInTime, () -> Remark.pass("stops when the time is up"));
+        List<CountCase> some = IntStream.range(0, POSITIVE_CASES / 3)
+                .mapToObj(i -> positive.get(3 * i))
+                .toList();
+        checks.forAll(
+                "repeatable", some, this::repeats, () -> Remark.pass("the same twice, and on " + THREADS + " threads"));
+        checks.forAllLarge("budget", cases.endless(), this::endsInTime, () -> Remark.pass("stops when the time is up"));
     }
 
-    private void sample(Estimator estimator, List<CountCase> all) {
+    private void sample(Estimator estimator, List<CountCase> positive, List<CountCase> zero, List<CountCase> all) {
         Function<CountCase, Optional<Draws>> sampling =
                 small -> truth(small).map(truth -> new Draws(estimator, guard, small, truth));
-        if (!examination.forAll(
-                "weights",
-                all,
-                small -> sampling.apply(small).ifPresent(draws -> draws.draw(100, TIME_PER_CASE)),
-                () -> Remark.pass("finite and not negative"))) {
-            examination.stopAfter("weights");
+        Consumer<CountCase> drawsWeights =
+                small -> sampling.apply(small).ifPresent(draws -> draws.draw(100, TIME_PER_CASE));
+        if (!checks.forAll("weights", all, drawsWeights, () -> Remark.pass("finite and not negative"))) {
+            checks.stopAfter("weights");
         }
         if (estimator.isHeuristic()) {
-            examination.whole(
-                    "unbiased", 0, () -> new Remark(Finding.Verdict.SKIPPED, "a heuristic does not claim to be"));
+            checks.whole("unbiased", 0, () -> new Remark(Finding.Verdict.SKIPPED, "a heuristic does not claim to be"));
             return;
         }
-        examination.forAll(
+        checks.forAll(
                 "zero",
                 zero,
                 small -> sampling.apply(small)
                         .filter(draws -> draws.truth() == 0)
                         .ifPresent(CounterChecks::findsNothing),
                 () -> Remark.pass("no success where there is no embedding"));
-        examination.whole("unbiased", positive.size(), () -> new BiasSearch(positive, sampling).run());
+        checks.whole("unbiased", positive.size(), () -> new BiasSearch(positive, sampling).run());
     }
 
     private static void findsNothing(Draws draws) {
         draws.draw(4000, TIME_PER_CASE);
-        draws.attempt()
-                .require(
-                        draws.successes() == 0,
-                        "0",
-                        () -> Numbers.brief(draws.estimate()) + ", from a success in " + draws.successes() + " of "
-                                + draws.count() + " iterations");
+        String share = draws.successes() + " of " + draws.count() + " iterations";
+        Attempt attempt = draws.attempt();
+        attempt.require(
+                draws.successes() == 0, "0", () -> Numbers.brief(draws.estimate()) + ", from a success in " + share);
     }
 
     private void equalsBruteForce(CountCase small) {
@@ -116,11 +94,9 @@ final class CounterChecks {
         CountOptions options = small.options().withBudget(Budget.iterations(REPEATED_ITERATIONS));
         Attempt alone = new Attempt(small, budget + "--threads 1");
         Count first = count(alone, small, options);
-        Count second = count(alone, small, options);
-        alone.require(
-                text(first).equals(text(second)),
-                "the same from the same seed",
-                () -> text(first) + ", then " + text(second));
+        String expected = text(first);
+        String second = text(count(alone, small, options));
+        alone.require(expected.equals(second), "the same from the same seed", () -> expected + ", then " + second);
         if (samples) {
             // A short run is over before a second thread starts. But each checkpoint takes a new sampler, as a thread
             // does.
@@ -131,28 +107,22 @@ final class CounterChecks {
                             Math.abs(parts.value().orElseThrow().doubleValue() - whole) <= 1e-9 * whole,
                             "the same as with --threads 1",
                             () -> "that a weight depends on more than the Rng passed to sample: " + REPEATED_ITERATIONS
-                                    + " iterations give " + text(first) + " on one sampler and " + text(parts)
+                                    + " iterations give " + expected + " on one sampler and " + text(parts)
                                     + " on four");
         }
         Attempt shared = new Attempt(small, budget + "--threads " + THREADS);
-        Count third = count(shared, small, options.withThreads(THREADS));
+        String third = text(count(shared, small, options.withThreads(THREADS)));
         shared.require(
-                text(first).equals(text(third)),
-                "the same as with --threads 1",
-                () -> text(third) + " in place of " + text(first));
+                expected.equals(third), "the same as with --threads 1", () -> third + " in place of " + expected);
     }
 
     private void endsInTime(CountCase large) {
         Query query = large.query();
+        CountOptions timed = large.options().withBudget(Budget.time(BUDGET)).withDeadline(BUDGET);
         for (int threads = 1; threads <= 2; threads++) {
-            CountOptions options = large.options()
-                    .withBudget(Budget.time(BUDGET))
-                    .withDeadline(BUDGET)
-                    .withThreads(threads);
-            guard.callInTime(
-                    new Attempt(large, "--time " + BUDGET.toMillis() + "ms --threads " + threads),
-                    BUDGET,
-                    () -> Counting.count(algorithm, query, options));
+            Attempt attempt = new Attempt(large, "--time " + BUDGET.toMillis() + "ms --threads " + threads);
+            CountOptions options = timed.withThreads(threads);
+            guard.callInTime(attempt, BUDGET, () -> Counting.count(algorithm, query, options));
         }
     }
 

@@ -46,12 +46,12 @@ final class Draws {
     void draw(long more, Duration time) {
         long goal = count + more;
         guard.call(attempt(goal), () -> {
-            RunningEstimate running =
-                    run == null ? new RunningEstimate(new Spy(), subject.query(), subject.options()) : run;
-            run = running;
+            if (run == null) {
+                run = new RunningEstimate(new Recorder(), subject.query(), subject.options());
+            }
             long start = System.nanoTime();
             for (int batch = 8; count < goal; batch = Math.min(2 * batch, LARGEST_BATCH)) {
-                running.advance((int) Math.min(batch, goal - count));
+                run.advance((int) Math.min(batch, goal - count));
                 if (System.nanoTime() - start > time.toNanos()) {
                     break;
                 }
@@ -142,7 +142,7 @@ final class Draws {
     }
 
     /** The estimator under its own name, from which seeds derive, with each weight noted on its way. */
-    private final class Spy implements Estimator {
+    private final class Recorder implements Estimator {
         @Override
         public String name() {
             return estimator.name();

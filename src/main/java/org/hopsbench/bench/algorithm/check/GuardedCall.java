@@ -61,11 +61,8 @@ final class GuardedCall implements AutoCloseable {
                 throw new IllegalStateException("interrupted while waiting for an algorithm", e);
             }
         }
-        throw new Fault(
-                attempt,
-                Fault.LOST,
-                "an answer",
-                "none after " + seconds(patience) + ", still" + places(worker.getStackTrace()));
+        String observed = "none after " + seconds(patience) + ", still" + places(worker.getStackTrace());
+        throw new Fault(attempt, Fault.LOST, "an answer", observed);
     }
 
     /**

@@ -66,9 +66,9 @@ record MineCase(
         SmallGraph.erasures()
                 .forEach(erase -> steps.add(with(graphs.stream().map(erase).toList(), support)));
         for (int i = 0; i < graphs.size(); i++) {
-            for (SmallGraph less : Stream.concat(
-                            graphs.get(i).lessAVertex(), graphs.get(i).lessAnEdge())
-                    .toList()) {
+            SmallGraph graph = graphs.get(i);
+            for (SmallGraph less :
+                    Stream.concat(graph.lessAVertex(), graph.lessAnEdge()).toList()) {
                 List<SmallGraph> changed = new ArrayList<>(graphs);
                 changed.set(i, less);
                 steps.add(with(changed, support));
@@ -86,13 +86,11 @@ record MineCase(
 
     @Override
     public List<Counterexample.Input> inputs() {
-        return List.of(new Counterexample.Input(
-                "--graphs",
-                "graphs.txt",
-                IntStream.range(0, graphs.size())
-                        .mapToObj(i -> GspanWriter.text(
-                                Integer.toString(i), graphs.get(i).graph()))
-                        .collect(Collectors.joining())));
+        String text = IntStream.range(0, graphs.size())
+                .mapToObj(
+                        i -> GspanWriter.text(Integer.toString(i), graphs.get(i).graph()))
+                .collect(Collectors.joining());
+        return List.of(new Counterexample.Input("--graphs", "graphs.txt", text));
     }
 
     @Override

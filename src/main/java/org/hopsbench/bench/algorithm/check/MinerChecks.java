@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.check.CheckRun.Remark;
 import org.hopsbench.bench.algorithm.check.Finding.Verdict;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.text.Numbers;
+import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningResult;
@@ -33,41 +33,41 @@ final class MinerChecks {
     private static final int VERTICES_VERIFIED = 5;
 
     private final Miner miner;
-    private final long seed;
+
     private final GuardedCall guard;
-    private final CheckRun examination;
+    private final CheckRun checks;
     private final boolean treesOnly;
     private final boolean probabilistic;
     private final boolean approximate;
     // Tallies of the check under way.
     private int refused;
-    private int telling;
+    private int answersWithEdges;
     private long found;
     private long frequent;
 
-    MinerChecks(Miner miner, long seed, GuardedCall guard, CheckRun examination) {
+    MinerChecks(Miner miner, GuardedCall guard, CheckRun checks) {
         this.miner = miner;
-        this.seed = seed;
+
         this.guard = guard;
-        this.examination = examination;
+        this.checks = checks;
         treesOnly = miner.treesOnly();
         probabilistic = miner.probabilistic();
         approximate = miner.approximate();
     }
 
-    void run() {
+    void run(long seed) {
         List<MineCase> cases = MineCase.small(seed, CASES);
         String sound = approximate
                 ? "all patterns are well-formed and frequent by their own supports, which are approximate and not verified"
                 : "all patterns, supports and embeddings are true";
         if (!forAll("sound", cases, this::isSound, () -> remark(sound))) {
-            examination.stopAfter("sound");
+            checks.stopAfter("sound");
         }
         forAll("complete", cases, this::isComplete, this::completeness);
         forAll("repeatable", cases, this::repeats, () -> remark("the same twice, and on " + THREADS + " threads"));
         forAll("max-patterns", cases, this::obeysCap, () -> remark("stops at the limit, and says so"));
         List<MineCase> endless = MineCase.endless(seed);
-        examination.forAllLarge(
+        checks.forAllLarge(
                 "budget",
                 endless,
                 this::endsInTime,
@@ -77,15 +77,15 @@ final class MinerChecks {
     }
 
     private boolean forAll(String check, List<MineCase> cases, Consumer<MineCase> property, Supplier<Remark> remark) {
-        boolean held = examination.forAll(check, cases, property, remark);
+        boolean held = checks.forAll(check, cases, property, remark);
         refused = 0;
-        telling = 0;
+        answersWithEdges = 0;
         return held;
     }
 
     private void isSound(MineCase small) {
         Attempt attempt = alone(small);
-        begin(small).ifPresent(answer -> {
+        tallied(small).ifPresent(answer -> {
             answer.requireSound(attempt, small, treesOnly, approximate);
             attempt.require(
                     answer.ending() == Ending.FINISHED,
@@ -95,27 +95,26 @@ final class MinerChecks {
     }
 
     private void isComplete(MineCase small) {
-        begin(small).ifPresent(answer -> {
+        tallied(small).ifPresent(answer -> {
             BruteForceSupports reported = new BruteForceSupports();
-            answer.patterns()
-                    .forEach(pattern -> pattern.graphs()
-                            .forEach(reported.entry(pattern.shape()).graphs()::set));
+            for (Answer.Reported pattern : answer.patterns()) {
+                pattern.graphs().forEach(reported.entry(pattern.shape()).graphs()::set);
+            }
             for (BruteForceSupports.Entry truth : BruteForceSupports.frequent(small, treesOnly)) {
                 BitSet graphs = reported.entry(truth.pattern()).graphs();
                 frequent++;
                 found += graphs.isEmpty() ? 0 : 1;
                 if (!probabilistic && !approximate && !graphs.equals(truth.graphs())) {
-                    throw new Fault(
-                            alone(small),
-                            "incomplete",
-                            "'" + truth.pattern() + "' in graphs "
-                                    + truth.graphs().stream().boxed().toList(),
-                            graphs.isEmpty()
-                                    ? "no such pattern"
-                                    : "it only in " + graphs.stream().boxed().toList());
+                    String expected = "'" + truth.pattern() + "' in graphs " + positions(truth.graphs());
+                    String observed = graphs.isEmpty() ? "no such pattern" : "it only in " + positions(graphs);
+                    throw new Fault(alone(small), "incomplete", expected, observed);
                 }
             }
         });
+    }
+
+    private static List<Integer> positions(BitSet graphs) {
+        return graphs.stream().boxed().toList();
     }
 
     private Remark completeness() {
@@ -126,14 +125,11 @@ final class MinerChecks {
     }
 
     private void repeats(MineCase small) {
-        Optional<Answer> first = begin(small);
+        Optional<Answer> first = tallied(small);
         requireSame(alone(small), "the same from the same seed", first, mine(alone(small), small, small.options()));
         Attempt shared = new Attempt(small, "--threads " + THREADS);
-        requireSame(
-                shared,
-                "the same as with --threads 1",
-                first,
-                mine(shared, small, small.options().withThreads(THREADS)));
+        Optional<Answer> third = mine(shared, small, small.options().withThreads(THREADS));
+        requireSame(shared, "the same as with --threads 1", first, third);
     }
 
     private static void requireSame(Attempt attempt, String expected, Optional<Answer> first, Optional<Answer> second) {
@@ -150,37 +146,33 @@ final class MinerChecks {
     }
 
     private void obeysCap(MineCase small) {
-        begin(small)
-                .ifPresent(whole -> IntStream.of(
-                                whole.patterns().size() / 2, whole.patterns().size())
-                        .filter(cap -> cap > 0)
-                        .forEach(cap -> {
-                            Attempt attempt = new Attempt(small, "--max-patterns " + cap + " --threads 1");
-                            mine(attempt, small, small.options().withMaxPatterns(cap))
-                                    .ifPresent(cut -> requireCut(attempt, whole, cut, cap));
-                        }));
+        tallied(small).ifPresent(whole -> {
+            for (int cap : List.of(whole.patterns().size() / 2, whole.patterns().size())) {
+                if (cap > 0) {
+                    Attempt attempt = new Attempt(small, "--max-patterns " + cap + " --threads 1");
+                    MiningOptions options = small.options().withMaxPatterns(cap);
+                    mine(attempt, small, options).ifPresent(cut -> requireCut(attempt, whole, cut, cap));
+                }
+            }
+        });
     }
 
     private void requireCut(Attempt attempt, Answer whole, Answer cut, int cap) {
         Ending ending = cap < whole.patterns().size() ? Ending.PATTERN_CAP : Ending.FINISHED;
         if (cut.patterns().size() != cap || cut.ending() != ending) {
-            throw new Fault(
-                    attempt,
-                    "cap",
-                    Numbers.counted(cap, "pattern") + " and the ending " + ending,
-                    cut.patterns().size() + " and " + cut.ending());
+            String expected = Numbers.counted(cap, "pattern") + " and the ending " + ending;
+            throw new Fault(attempt, "cap", expected, cut.patterns().size() + " and " + cut.ending());
         }
         Set<String> all = new HashSet<>(whole.lines());
         Set<String> kept = new HashSet<>(cut.lines());
-        cut.lines()
-                .forEach(line ->
-                        attempt.require(all.contains(line), "only patterns of the run without a limit", () -> line));
+        for (String line : cut.lines()) {
+            attempt.require(all.contains(line), "only patterns of the run without a limit", () -> line);
+        }
         int edges = cut.patterns().get(cap - 1).edges();
-        whole.patterns()
-                .forEach(pattern -> attempt.require(
-                        approximate || pattern.edges() >= edges || kept.contains(pattern.line()),
-                        "all patterns with fewer edges than the last",
-                        () -> "no " + pattern.line()));
+        for (Answer.Reported pattern : whole.patterns()) {
+            boolean accountedFor = approximate || pattern.edges() >= edges || kept.contains(pattern.line());
+            attempt.require(accountedFor, "all patterns with fewer edges than the last", () -> "no " + pattern.line());
+        }
     }
 
     private void endsInTime(MineCase large) {
@@ -199,26 +191,21 @@ final class MinerChecks {
                     result.ending() == Ending.TIME_BUDGET || (probabilistic && result.ending() == Ending.FINISHED),
                     "the ending TIME_BUDGET",
                     () -> String.valueOf(result.ending()));
-            guard.call(
-                            attempt,
-                            () -> Answer.of(
-                                    result.patterns().stream()
-                                            .filter(pattern -> pattern.vertexCount() <= VERTICES_VERIFIED)
-                                            .limit(PATTERNS_VERIFIED)
-                                            .toList(),
-                                    result.ending(),
-                                    large))
+            Stream<FrequentPattern> verified = result.patterns().stream()
+                    .filter(pattern -> pattern.vertexCount() <= VERTICES_VERIFIED)
+                    .limit(PATTERNS_VERIFIED);
+            guard.call(attempt, () -> Answer.of(verified.toList(), result.ending(), large))
                     .requireSound(attempt, large, treesOnly, approximate);
         }
     }
 
     /** Mines a case without further limits, and tallies the answer. */
-    private Optional<Answer> begin(MineCase small) {
+    private Optional<Answer> tallied(MineCase small) {
         Optional<Answer> answer = mine(alone(small), small, small.options());
         refused += answer.isEmpty() ? 1 : 0;
-        telling += answer.stream().flatMap(own -> own.patterns().stream()).anyMatch(pattern -> pattern.edges() > 0)
-                ? 1
-                : 0;
+        if (answer.stream().flatMap(own -> own.patterns().stream()).anyMatch(pattern -> pattern.edges() > 0)) {
+            answersWithEdges++;
+        }
         return answer;
     }
 
@@ -246,10 +233,9 @@ final class MinerChecks {
     }
 
     private Remark remark(String detail) {
-        return telling < FEWEST_ANSWERS
-                ? new Remark(
-                        Verdict.INCONCLUSIVE,
-                        "it found a pattern with an edge in only " + Numbers.counted(telling, "database") + refusals())
+        String few = "it found a pattern with an edge in only " + Numbers.counted(answersWithEdges, "database");
+        return answersWithEdges < FEWEST_ANSWERS
+                ? new Remark(Verdict.INCONCLUSIVE, few + refusals())
                 : Remark.pass(detail + refusals());
     }
 

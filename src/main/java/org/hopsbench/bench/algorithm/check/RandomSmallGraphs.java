@@ -2,6 +2,7 @@ package org.hopsbench.bench.algorithm.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.hopsbench.bench.algorithm.check.SmallGraph.Edge;
 import org.hopsbench.bench.algorithm.check.SmallGraph.Vertex;
@@ -47,12 +48,8 @@ record RandomSmallGraphs(Rng rng, int labels, int edgeLabels, int values) {
                         .toList());
     }
 
-    /** Decides for each pair, the smaller vertex first, whether it is an edge. */
-    private interface Joins {
-        boolean test(int a, int b);
-    }
-
-    private SmallGraph graph(int size, double valued, Joins joins) {
+    /** The predicate decides for each pair, the smaller vertex first, whether it is an edge. */
+    private SmallGraph graph(int size, double valued, BiPredicate<Integer, Integer> joins) {
         List<Vertex> vertices = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
         for (int b = 0; b < size; b++) {
