@@ -2,10 +2,8 @@ package org.hopsbench.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hopsbench.bench.data.Source;
@@ -69,11 +69,6 @@ final class ConvertCommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    /** Writes one file's text. */
-    private interface Text {
-        void writeTo(Writer out) throws IOException;
-    }
-
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -81,14 +76,9 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         GraphFormat format = to == null ? byEnding() : to;
-        require(
-                Conversion.FORMATS.contains(format),
-                format + " can only be read; "
-                        + Spelling.remedy(
-                                "",
-                                Conversion.FORMATS.stream()
-                                        .map(GraphFormat::toString)
-                                        .toList()));
+        List<String> writable =
+                Conversion.FORMATS.stream().map(GraphFormat::toString).toList();
+        require(Conversion.FORMATS.contains(format), format + " can only be read; " + Spelling.remedy("", writable));
         require(
                 labelsOut == null || Conversion.takesLabelFile(format),
                 format + " holds the labels itself; drop --labels-out");
@@ -104,7 +94,9 @@ final class ConvertCommand implements Runnable {
             files.put(labelsOut, content(labelsOut, conversion::writeLabels));
         }
         if (out == null) {
-            print(conversion);
+            Uncheck.run(() -> conversion.write(terminal.out()));
+            // This reports a closed pipe or a full disk.
+            terminal.print("");
         } else {
             files.put(out, content(out, conversion::write));
         }
@@ -148,17 +140,7 @@ final class ConvertCommand implements Runnable {
                         "hops data convert: cannot tell which format to write; give --to, such as --to graphml"));
     }
 
-    private void print(Conversion conversion) {
-        try {
-            conversion.write(terminal.out());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        // This reports a closed pipe or a full disk.
-        terminal.print("");
-    }
-
-    private static SafeFiles.Content content(Path file, Text text) {
+    private static SafeFiles.Content content(Path file, IOConsumer<Writer> text) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         require(!name.matches(".*\\.(bz2|xz|zip|zst)"), file + " would not be compressed; end its name in .gz");
         return stream -> {
@@ -168,7 +150,7 @@ final class ConvertCommand implements Runnable {
                             ? new GZIPOutputStream(shielded, BUFFER)
                             : new BufferedOutputStream(shielded, BUFFER),
                     StandardCharsets.UTF_8))) {
-                text.writeTo(writer);
+                text.accept(writer);
             }
         };
     }

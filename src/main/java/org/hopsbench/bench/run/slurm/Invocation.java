@@ -25,12 +25,11 @@ import org.hopsbench.internal.io.SafeFiles;
 public record Invocation(String mainClass, List<String> options, List<String> words, Map<String, String> variables) {
     /** The heap in megabytes, if the user has set one. */
     static OptionalLong chosenHeap() {
-        return jvmOptions().stream().anyMatch(option -> option.matches("-Xmx.*|-XX:(MaxHeapSize|MaxRAM).*"))
-                ? OptionalLong.of(Long.parseLong(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                                .getVMOption("MaxHeapSize")
-                                .getValue())
-                        >> 20)
-                : OptionalLong.empty();
+        if (jvmOptions().stream().noneMatch(option -> option.matches("-Xmx.*|-XX:(MaxHeapSize|MaxRAM).*"))) {
+            return OptionalLong.empty();
+        }
+        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return OptionalLong.of(Long.parseLong(jvm.getVMOption("MaxHeapSize").getValue()) >> 20);
     }
 
     /** Jobs wait for days, in which the jar may be rebuilt. So they get a copy, and copies that no job uses are removed. */

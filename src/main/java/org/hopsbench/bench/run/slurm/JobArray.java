@@ -28,10 +28,8 @@ record JobArray(String experiment, Resources resources, List<CellTask> tasks) {
                     .max()
                     .orElse(0);
             depths.put(task.key(), depth);
-            kinds.computeIfAbsent(
-                            new Kind(task.experiment(), depth, needed.contains(task.key()), resources.apply(task)),
-                            any -> new ArrayList<>())
-                    .add(task);
+            Kind kind = new Kind(task.experiment(), depth, needed.contains(task.key()), resources.apply(task));
+            kinds.computeIfAbsent(kind, any -> new ArrayList<>()).add(task);
         }
         List<JobArray> arrays = new ArrayList<>();
         kinds.entrySet().stream()

@@ -70,17 +70,13 @@ public final class JobQueue {
 
     /** For cells that have no result and are not in the queue: a line for each way in which their tasks ended. */
     public List<String> losses(Set<String> missing) {
-        Map<String, List<Path>> logs = new TreeMap<>();
-        for (String key : missing) {
-            log(key).ifPresent(log ->
-                    logs.computeIfAbsent(ending(log), any -> new ArrayList<>()).add(log));
-        }
-        return logs.entrySet().stream()
-                .map(loss -> Numbers.counted(loss.getValue().size(), "task") + " " + loss.getKey()
-                        + (Files.exists(loss.getValue().get(0))
-                                ? "; see " + loss.getValue().get(0)
-                                : ""))
-                .toList();
+        Map<String, List<Path>> byEnding = missing.stream()
+                .flatMap(key -> log(key).stream())
+                .collect(Collectors.groupingBy(JobQueue::ending, TreeMap::new, Collectors.toList()));
+        List<String> lines = new ArrayList<>();
+        byEnding.forEach((ending, logs) -> lines.add(Numbers.counted(logs.size(), "task") + " " + ending
+                + (Files.exists(logs.get(0)) ? "; see " + logs.get(0) : "")));
+        return lines;
     }
 
     /** The arrays in the queue that hold the cell. */

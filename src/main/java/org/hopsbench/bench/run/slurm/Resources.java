@@ -59,17 +59,12 @@ record Resources(long minutes, long cpus, long heapMegabytes, long megabytes) {
 
     /** A quarter of an hour, doubled up to 16 hours; then whole days. */
     private static long step(double minutes) {
-        long doubled = doubled(LEAST_MINUTES, minutes);
+        long doubled = LEAST_MINUTES;
+        while (doubled < Math.min(minutes, MINUTES_PER_DAY)) {
+            doubled *= 2;
+        }
         return doubled < MINUTES_PER_DAY
                 ? doubled
                 : MINUTES_PER_DAY * (long) Math.ceil(Math.min(365, minutes / MINUTES_PER_DAY));
-    }
-
-    private static long doubled(long least, double needed) {
-        long value = least;
-        while (value < Math.min(needed, Site.UNLIMITED)) {
-            value *= 2;
-        }
-        return value;
     }
 }

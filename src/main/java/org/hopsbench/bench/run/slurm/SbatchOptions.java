@@ -19,21 +19,14 @@ public final class SbatchOptions {
             "--test-only", "use --dry-run",
             "--wait", "hops status tells when the run has ended",
             "--clusters", "set SLURM_CLUSTERS, which squeue heeds too");
-    private static final Map<String, String> LONG_NAMES = Map.of(
-            "-a",
-            "--array",
-            "-W",
-            "--wait",
-            "-M",
-            "--clusters",
-            "-p",
-            "--partition",
-            "-d",
-            "--dependency",
-            "-t",
-            "--time",
-            "-c",
-            "--cpus-per-task");
+    private static final Map<String, String> LONG_NAMES = Map.ofEntries(
+            Map.entry("-a", "--array"),
+            Map.entry("-W", "--wait"),
+            Map.entry("-M", "--clusters"),
+            Map.entry("-p", "--partition"),
+            Map.entry("-d", "--dependency"),
+            Map.entry("-t", "--time"),
+            Map.entry("-c", "--cpus-per-task"));
 
     private static final String QUOTED = "'([^']*)'|\"([^\"]*)\"";
     private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)+");

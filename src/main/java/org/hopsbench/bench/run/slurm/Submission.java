@@ -151,12 +151,8 @@ public final class Submission {
         Json.write(batch.record(run), batch);
         List<String> arguments = new ArrayList<>(List.of("--parsable"));
         // Slurm reads a percent sign as the start of a placeholder.
-        arguments.add("--output="
-                + batch.log(run, "INDEX")
-                        .toAbsolutePath()
-                        .toString()
-                        .replace("%", "%%")
-                        .replaceFirst("INDEX\\.log$", "%a.log"));
+        String log = batch.log(run, "INDEX").toAbsolutePath().toString().replace("%", "%%");
+        arguments.add("--output=" + log.replaceFirst("INDEX\\.log$", "%a.log"));
         if (!keys.isEmpty()) {
             arguments.add("--array=0-" + (keys.size() - 1));
         }
@@ -186,15 +182,13 @@ public final class Submission {
                 .with(JOB, job)
                 .with(Columns.EXPERIMENT, array.experiment())
                 .with(PendingCells.CELLS, array.tasks().size())
-                .with(
-                        MINUTES,
-                        Optional.of(resources.minutes())
-                                .filter(any -> options.value("--time").isEmpty()))
-                .with(
-                        CPUS,
-                        Optional.of(resources.cpus())
-                                .filter(any -> options.value("--cpus-per-task").isEmpty()))
+                .with(MINUTES, unlessGiven("--time", resources.minutes()))
+                .with(CPUS, unlessGiven("--cpus-per-task", resources.cpus()))
                 .with(MEMORY_MB, Optional.of(resources.megabytes()).filter(size -> size > 0))
                 .with(AFTER, StringUtils.abbreviate(String.join(" ", after), 60));
+    }
+
+    private Optional<Long> unlessGiven(String option, long own) {
+        return options.value(option).isEmpty() ? Optional.of(own) : Optional.empty();
     }
 }
