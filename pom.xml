@@ -456,12 +456,15 @@
                 <configuration>
                   <sourceFileIncludes>
                     <include>org/hopsbench/core/*.java</include>
+                    <include>org/hopsbench/setting/*.java</include>
                     <include>org/hopsbench/graph/*.java</include>
                     <include>org/hopsbench/format/*.java</include>
                     <include>org/hopsbench/generate/*.java</include>
                     <include>org/hopsbench/count/*.java</include>
                     <include>org/hopsbench/mine/*.java</include>
                     <include>org/hopsbench/mine/reafum/*.java</include>
+                    <include>org/hopsbench/bench/study/*.java</include>
+                    <include>org/hopsbench/bench/table/*.java</include>
                   </sourceFileIncludes>
                   <doclint>all,-missing</doclint>
                   <detectJavaApiLink>false</detectJavaApiLink>

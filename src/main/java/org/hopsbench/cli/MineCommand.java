@@ -32,6 +32,16 @@ import picocli.CommandLine.Option;
 /** {@code hops mine}. */
 @Command(name = "mine", sortOptions = false, description = "Find the patterns that occur in many graphs of a database.")
 final class MineCommand implements Runnable {
+    /** Besides those that miners declare for themselves. */
+    static final List<Key<?>> KEYS = Stream.of(
+                    MiningRequest.TASK,
+                    MiningRequest.SAMPLING,
+                    MiningRequest.LIMITS,
+                    List.<Key<?>>of(StudyKeys.SEED, StudyKeys.CORES),
+                    ImportanceRequest.KEYS)
+            .flatMap(List::stream)
+            .toList();
+
     private final Terminal terminal;
 
     @Option(
@@ -45,14 +55,7 @@ final class MineCommand implements Runnable {
     private @Nullable String algorithmName;
 
     @Mixin
-    private KeyFlags flags = new KeyFlags(Stream.of(
-                    MiningRequest.TASK,
-                    MiningRequest.SAMPLING,
-                    MiningRequest.LIMITS,
-                    List.<Key<?>>of(StudyKeys.SEED, StudyKeys.CORES),
-                    ImportanceRequest.KEYS,
-                    Registry.keysOfMiners(any -> true))
-            .flatMap(List::stream)
+    private KeyFlags flags = new KeyFlags(Stream.concat(KEYS.stream(), Registry.keysOfMiners(any -> true).stream())
             .toList());
 
     @Mixin

@@ -1,4 +1,4 @@
-package org.hopsbench;
+package org.hopsbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,6 +25,7 @@ import org.hopsbench.bench.study.counting.CountKeys;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
 import org.hopsbench.internal.text.Spelling;
+import org.hopsbench.mine.Miners;
 import org.hopsbench.setting.Key;
 import org.junit.jupiter.api.Test;
 
@@ -34,8 +35,15 @@ import org.junit.jupiter.api.Test;
  */
 class ManualTablesTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)<!-- (\\w+) of ([\\w, -]+) -->\n.*?<!-- end -->");
-    private static final Map<String, List<? extends Key<?>>> FLAGS =
-            Map.of("count", CountKeys.FLAGS, "run", RunKeys.FLAGS);
+    private static final Map<String, List<? extends Key<?>>> FLAGS = Map.of(
+            "count",
+            CountKeys.FLAGS,
+            "run",
+            RunKeys.FLAGS,
+            "mine",
+            MineCommand.KEYS,
+            "reafum",
+            Miners.named("reafum").keys());
 
     @Test
     void theyAreThoseOfTheKeysAndColumns() throws IOException {
