@@ -27,8 +27,8 @@ final class Answers implements Sandbox.Progress {
     private boolean ready;
     private int steps;
 
-    Answers(OutputRules rules, Workspace workspace, int queries, Duration limit) {
-        this.rules = rules;
+    Answers(Workspace workspace, int queries, Duration limit) {
+        rules = workspace.program().output();
         this.workspace = workspace;
         this.queries = queries;
         this.limit = limit;
@@ -81,15 +81,12 @@ final class Answers implements Sandbox.Progress {
         Optional<Double> seconds =
                 rules.time().isPresent() ? rules.seconds(times.get(query)) : Optional.of(wallSeconds);
         if (seconds.isEmpty()) {
-            return Row.of(
-                    Status.FAILED, workspace.note("reported a time that is no number from 0 up:", times.get(query)));
+            return workspace.failure("reported a time that is no number from 0 up:", times.get(query));
         }
         Row row = Row.EMPTY.with(Columns.SECONDS, seconds.get());
         Optional<BigDecimal> estimate = OutputRules.amount(estimates.get(query)).map(BigDecimal::stripTrailingZeros);
         if (estimate.isEmpty()) {
-            return row.with(Row.of(
-                    Status.FAILED,
-                    workspace.note("gave an estimate that is no number from 0 up:", estimates.get(query))));
+            return row.with(workspace.failure("gave an estimate that is no number from 0 up:", estimates.get(query)));
         }
         if (seconds.get() > Durations.seconds(limit)) {
             return row.with(Row.of(Status.TIMEOUT, workspace.note("answered after its time limit", "")));

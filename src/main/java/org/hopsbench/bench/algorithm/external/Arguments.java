@@ -3,11 +3,9 @@ package org.hopsbench.bench.algorithm.external;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,15 +13,12 @@ import org.hopsbench.internal.config.Section;
 import org.hopsbench.internal.text.Spelling;
 
 /** An argument list with placeholders in braces. No shell sees it, so an argument stays one whatever it holds. */
-final class Arguments {
+record Arguments(List<String> templates) {
     /** A doubled brace stands for a single one. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{|\\{([A-Za-z][\\w-]*)}");
 
-    private final List<String> templates;
-    private final Set<String> used = new HashSet<>();
-
-    Arguments(Section top, List<String> known) {
-        templates = top.texts("arguments");
+    static Arguments read(Section top, List<String> known) {
+        List<String> templates = top.texts("arguments");
         if (!top.has("arguments")) {
             throw top.error("arguments", "the key 'arguments' is missing; add a list such as [\"-i\", \"{graph}\"]");
         }
@@ -32,17 +27,13 @@ final class Arguments {
                     "arguments",
                     "this looks like a shell line; give each argument by itself, as in [\"-i\", \"{graph}\"]");
         }
-        templates.forEach(template -> used.addAll(check(top, "arguments", template, known)));
+        templates.forEach(template -> check(top, "arguments", template, known));
+        return new Arguments(templates);
     }
 
     /** The placeholders in the value of a key, all of which must be known. */
     static List<String> check(Section section, String key, String template, List<String> known) {
-        List<String> names = PLACEHOLDER
-                .matcher(template)
-                .results()
-                .map(match -> match.group(1))
-                .filter(Objects::nonNull)
-                .toList();
+        List<String> names = placeholders(template).toList();
         for (String name : names) {
             if (!known.contains(name)) {
                 String remedy = name.equals("output") && key.equals("arguments")
@@ -62,10 +53,6 @@ final class Arguments {
                         : Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
     }
 
-    List<String> templates() {
-        return templates;
-    }
-
     /** The absolute paths that the arguments may hold, also as in {@code --model=PATH} or a class path. */
     Stream<Path> paths(Path here) {
         return templates.stream()
@@ -79,10 +66,14 @@ final class Arguments {
     }
 
     boolean use(String placeholder) {
-        return used.contains(placeholder);
+        return templates.stream().flatMap(Arguments::placeholders).anyMatch(placeholder::equals);
     }
 
     List<String> fill(Map<String, String> values) {
         return templates.stream().map(template -> fill(template, values)).toList();
+    }
+
+    private static Stream<String> placeholders(String template) {
+        return PLACEHOLDER.matcher(template).results().flatMap(match -> Stream.ofNullable(match.group(1)));
     }
 }

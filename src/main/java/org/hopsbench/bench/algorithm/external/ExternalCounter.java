@@ -20,19 +20,12 @@ import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 
 /** Has an external program estimate the counts of queries, in batches or with a process for each. */
-public final class ExternalCounter {
+public record ExternalCounter(Program program, Path binary, Sandbox sandbox) {
 
-    private final Program program;
-    private final Path binary;
-    private final Sandbox sandbox;
-
-    public ExternalCounter(Program program, Path binary, Sandbox sandbox) {
+    public ExternalCounter {
         if (program.mines()) {
             throw new IllegalArgumentException(program.name() + " mines and does not count");
         }
-        this.program = program;
-        this.binary = binary;
-        this.sandbox = sandbox;
     }
 
     /**
@@ -58,9 +51,9 @@ public final class ExternalCounter {
                     workspace.write(program.layout().graph(), List.of(graph), census.labels());
                     List<Pattern> patterns =
                             asked.stream().map(q -> queries.get(q).pattern()).toList();
-                    List<Row> answers = new ExternalSession(
-                                    program, sandbox, workspace, census.labels(), seed, limitPerQuery)
-                            .ask(patterns);
+                    ExternalSession session =
+                            new ExternalSession(sandbox, workspace, census.labels(), seed, limitPerQuery);
+                    List<Row> answers = session.ask(patterns);
                     IntStream.range(0, asked.size()).forEach(i -> rows.put(asked.get(i), answers.get(i)));
                 }
             } catch (IOException e) {

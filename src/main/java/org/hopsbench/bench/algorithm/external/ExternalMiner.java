@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
 import org.hopsbench.bench.table.Row;
@@ -20,22 +21,15 @@ import org.hopsbench.graph.Graph;
 import org.hopsbench.mine.MiningOptions;
 
 /** Runs an external miner on a database, and describes the run in the columns of the built-in miners. */
-public final class ExternalMiner {
+public record ExternalMiner(Program program, Path binary, Sandbox sandbox) {
     private static final Duration NO_LIMIT = Duration.ofDays(365);
     private static final List<Column<?>> COLUMNS = List.of(
             Columns.STATUS, Columns.NOTE, Columns.SECONDS, Columns.PATTERNS, Columns.TREES, Columns.SUPPORT_SUM);
 
-    private final Program program;
-    private final Path binary;
-    private final Sandbox sandbox;
-
-    public ExternalMiner(Program program, Path binary, Sandbox sandbox) {
+    public ExternalMiner {
         if (!program.mines()) {
             throw new IllegalArgumentException(program.name() + " counts and does not mine");
         }
-        this.program = program;
-        this.binary = binary;
-        this.sandbox = sandbox;
     }
 
     /**
@@ -52,18 +46,19 @@ public final class ExternalMiner {
             // A graph without vertices supports nothing, and some programs crash on one.
             LabelCensus database = new LabelCensus(
                     graphs.stream().filter(graph -> graph.vertexCount() > 0).toList());
-            SizeBound bound = SizeBound.of(options, program.output().treesOnly());
-            Optional<String> refusal = refusal(database, options, bound);
+
+            Optional<String> refusal = refusal(database, options);
             Row row = refusal.isPresent()
                     ? Row.of(Status.UNSUPPORTED, program.name() + " " + refusal.get())
-                    : run(workspace, database, options, bound, options.support().in(graphs.size()), sizes);
+                    : run(workspace, database, options, options.support().in(graphs.size()), sizes);
             return row.only(COLUMNS);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Optional<String> refusal(LabelCensus database, MiningOptions options, SizeBound bound) {
+    private Optional<String> refusal(LabelCensus database, MiningOptions options) {
+        SizeBound bound = SizeBound.of(options, program);
         return Limits.when(options.threads() > 1 && !program.arguments().use("threads"), "takes no number of threads")
                 .or(() -> Limits.when(
                         options.maxPatterns() < Integer.MAX_VALUE, "takes no limit on the number of patterns"))
@@ -73,14 +68,9 @@ public final class ExternalMiner {
                 .or(() -> program.limits().refusal(database, bound.vertices(), options.spanningRule()));
     }
 
-    private Row run(
-            Workspace workspace,
-            LabelCensus database,
-            MiningOptions options,
-            SizeBound bound,
-            int threshold,
-            IntConsumer sizes)
+    private Row run(Workspace workspace, LabelCensus database, MiningOptions options, int threshold, IntConsumer sizes)
             throws IOException {
+        SizeBound bound = SizeBound.of(options, program);
         workspace.write(program.layout().graph(), database.graphs(), database.labels());
         ProcessBuilder command = workspace.prepare(
                 Map.of(
@@ -104,41 +94,32 @@ public final class ExternalMiner {
                 ? bound.edges() > 0 && !program.probabilistic() && database.hasFrequentEdge(threshold)
                 : singleVertices.getCount() > 0;
         if (tally.badLine().isPresent()) {
-            return failure(
-                    workspace,
+            return workspace.failure(
                     "reported an unreadable or infrequent pattern:",
                     tally.badLine().get());
         }
         if (expected && !tally.matched()) {
-            return failure(
-                    workspace, "printed no line that the entry reads as a result, though some pattern is frequent", "");
+            return workspace.failure(
+                    "printed no line that the entry reads as a result, though some pattern is frequent", "");
         }
         Optional<Double> seconds =
                 program.output().time().isPresent() ? reportedSeconds(workspace) : Optional.of(ending.seconds());
         return seconds.map(time -> Row.OK.with(Columns.SECONDS, time).with(tally.row(singleVertices)))
-                .orElseGet(() -> failure(workspace, "printed no line that the entry reads as its time", ""));
+                .orElseGet(() -> workspace.failure("printed no line that the entry reads as its time", ""));
     }
 
     /** The last time that the program printed. */
     private Optional<Double> reportedSeconds(Workspace workspace) throws IOException {
-        OutputRules rules = program.output();
+        Pattern time = program.output().time().orElseThrow();
         AtomicReference<String> reported = new AtomicReference<>("");
         for (Path output : workspace.outputs()) {
-            new LineFeed(
-                            output,
-                            line -> OutputRules.capture(rules.time().orElseThrow(), line)
-                                    .ifPresent(reported::set))
-                    .finish(true);
+            new LineFeed(output, line -> OutputRules.capture(time, line).ifPresent(reported::set)).finish(true);
         }
-        return rules.seconds(Objects.requireNonNull(reported.get()));
+        return program.output().seconds(Objects.requireNonNull(reported.get()));
     }
 
     /** A hair below threshold / graphs, so that rounding up in floating point gives the threshold. */
     private static String share(int threshold, int graphs) {
         return BigDecimal.valueOf((threshold - 1e-6) / Math.max(1, graphs)).toPlainString();
-    }
-
-    private static Row failure(Workspace workspace, String event, String quote) {
-        return Row.of(Status.FAILED, workspace.note(event, quote));
     }
 }

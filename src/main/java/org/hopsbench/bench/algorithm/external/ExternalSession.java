@@ -16,13 +16,12 @@ import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.io.SafeFiles;
 
 /** Puts patterns to a counter whose graph is written, and starts it again as often as it takes to hear on each. */
-record ExternalSession(
-        Program program, Sandbox sandbox, Workspace workspace, Numbering labels, long seed, Duration limit) {
+record ExternalSession(Sandbox sandbox, Workspace workspace, Numbering labels, long seed, Duration limit) {
     /** A row per pattern. */
     List<Row> ask(List<Pattern> patterns) throws IOException {
         List<Row> rows = new ArrayList<>();
         while (rows.size() < patterns.size()) {
-            int end = program.layout().batch() ? patterns.size() : rows.size() + 1;
+            int end = workspace.program().layout().batch() ? patterns.size() : rows.size() + 1;
             rows.addAll(start(patterns.subList(rows.size(), end)));
         }
         return rows;
@@ -30,10 +29,10 @@ record ExternalSession(
 
     /** The rows of the first patterns: at least one. */
     private List<Row> start(List<Pattern> patterns) throws IOException {
-        boolean batch = program.layout().batch();
+        boolean batch = workspace.program().layout().batch();
         ProcessBuilder command = workspace.prepare(
                 write(patterns), Rng.derive(seed, patterns.get(0).name()));
-        Answers answers = new Answers(program.output(), workspace, patterns.size(), limit);
+        Answers answers = new Answers(workspace, patterns.size(), limit);
         Sandbox.Ending ending =
                 sandbox.run(workspace, command, answers.firstLimit(), batch ? answers : Sandbox.Progress.NONE);
         boolean complete = ending.status() == Status.OK;
@@ -41,8 +40,7 @@ record ExternalSession(
             return List.of(unanswered(ending));
         }
         answers.finish(complete);
-        Optional<Row> fault =
-                answers.mismatch(complete).map(reason -> Row.of(Status.FAILED, workspace.note(reason, "")));
+        Optional<Row> fault = answers.mismatch(complete).map(reason -> workspace.failure(reason, ""));
         if (!complete && answers.loading()) {
             Row row = Row.of(ending.status(), ending.note() + " (while loading)");
             if (ending.status() != Status.FAILED) {
@@ -66,12 +64,12 @@ record ExternalSession(
 
     /** The row of the pattern that the process ended on. */
     private Row unanswered(Sandbox.Ending ending) {
-        if (ending.code() == 0 || ending.code() != program.output().zeroStatus()) {
+        if (ending.code() == 0 || ending.code() != workspace.program().output().zeroStatus()) {
             return ending.row();
         }
         Row zero = Row.of(Status.OK, workspace.note("ruled out any match", "")).with(Columns.ESTIMATE, BigDecimal.ZERO);
         // The wall clock may include loading, which the program's other times do not.
-        return program.output().time().isPresent() ? zero : zero.with(Columns.SECONDS, ending.seconds());
+        return workspace.program().output().time().isPresent() ? zero : zero.with(Columns.SECONDS, ending.seconds());
     }
 
     /** Narrows down a fault that could be any pattern's. */
@@ -83,7 +81,7 @@ record ExternalSession(
 
     /** Gives the placeholder that names what was written. */
     private Map<String, String> write(List<Pattern> patterns) throws IOException {
-        Layout layout = program.layout();
+        Layout layout = workspace.program().layout();
         StringBuilder list = new StringBuilder();
         for (int i = 0; i < patterns.size(); i++) {
             String number = Integer.toString(i);

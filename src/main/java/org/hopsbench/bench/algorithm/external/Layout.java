@@ -16,12 +16,10 @@ record Layout(InputFormat format, String directory, String graph, String pattern
                 mines
                         ? List.of("format", "directory", "graph")
                         : List.of("format", "directory", "graph", "pattern", "list", "list-line"));
-        String format = input.text("format");
+        String typed = input.text("format");
+        List<InputFormat> formats = List.of(InputFormat.values());
         Layout layout = new Layout(
-                input.at(
-                        "format",
-                        () -> Spelling.find(
-                                "input format", format, List.of(InputFormat.values()), InputFormat::toString)),
+                input.at("format", () -> Spelling.find("input format", typed, formats, InputFormat::toString)),
                 path(input, "directory", "."),
                 path(input, "graph", "graph.txt"),
                 path(input, "pattern", "pattern-{number}.txt"),

@@ -1,49 +1,42 @@
 package org.hopsbench.bench.algorithm.external;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.config.Section;
 import org.hopsbench.mine.SpanningRule;
+import org.hopsbench.setting.Key;
 
 /** The table {@code [limits]}: what a program would get wrong, often in silence, and so is not asked. */
-final class Limits {
-    private static final List<String> SHARED = List.of(
-            "max-vertices",
-            "max-vertex-labels",
-            "max-edge-kinds",
-            "min-pattern-vertices",
-            "max-pattern-vertices",
-            "connected-only",
-            "ignores-edge-labels");
+record Limits(Section table) {
+    private static final Key<Integer> MAX_GRAPHS = most("max-graphs", "In a database.");
+    private static final Key<Integer> MAX_VERTICES = most("max-vertices", "In a graph.");
+    private static final Key<Integer> MAX_VERTEX_LABELS = most("max-vertex-labels", "In all graphs.");
+    private static final Key<Integer> MAX_EDGE_KINDS = most("max-edge-kinds", "By the labels of an edge and its ends.");
+    private static final Key<Integer> MAX_PATTERN = most("max-pattern-vertices", "In a pattern.");
+    private static final Key<Integer> MIN_PATTERN =
+            Key.count("min-pattern-vertices", "In a pattern.").withDefault(1);
+    private static final Key<Boolean> CONNECTED = Key.flag("connected-only", "A miner's graphs, a counter's patterns.");
+    private static final Key<Boolean> TREES = Key.flag("trees-only", "Of a counter's patterns.");
+    private static final Key<Boolean> IGNORES_EDGE_LABELS = Key.flag("ignores-edge-labels", "Any edge matches.");
+    private static final Key<SpanningRule> SPANNING =
+            Key.choice("spanning", List.of(SpanningRule.values()), "The one rule that a miner has, if given.");
 
-    private final int maxGraphs;
-    private final int maxVertices;
-    private final int maxVertexLabels;
-    private final int maxEdgeKinds;
-    private final int minPatternVertices;
-    private final int maxPatternVertices;
-    private final boolean connectedOnly;
-    private final boolean treesOnly;
-    private final boolean ignoresEdgeLabels;
-    private final String spanning;
-
-    Limits(Section limits, boolean mines) {
-        limits.allowOnly(
-                Stream.concat(SHARED.stream(), mines ? Stream.of("max-graphs", "spanning") : Stream.of("trees-only"))
-                        .toList());
-        maxGraphs = limits.whole("max-graphs", Integer.MAX_VALUE);
-        maxVertices = limits.whole("max-vertices", Integer.MAX_VALUE);
-        maxVertexLabels = limits.whole("max-vertex-labels", Integer.MAX_VALUE);
-        maxEdgeKinds = limits.whole("max-edge-kinds", Integer.MAX_VALUE);
-        minPatternVertices = limits.whole("min-pattern-vertices", 1);
-        maxPatternVertices = limits.whole("max-pattern-vertices", Integer.MAX_VALUE);
-        connectedOnly = limits.flag("connected-only");
-        treesOnly = limits.flag("trees-only");
-        ignoresEdgeLabels = limits.flag("ignores-edge-labels");
-        spanning = limits.has("spanning") ? limits.choice("spanning", "wilson", "kruskal") : "";
+    static Limits read(Section table, boolean mines) {
+        List<Key<?>> keys = new ArrayList<>(List.of(
+                MAX_VERTICES,
+                MAX_VERTEX_LABELS,
+                MAX_EDGE_KINDS,
+                MIN_PATTERN,
+                MAX_PATTERN,
+                CONNECTED,
+                IGNORES_EDGE_LABELS));
+        keys.addAll(mines ? List.of(MAX_GRAPHS, SPANNING) : List.of(TREES));
+        table.allowOnly(keys.stream().map(Key::name).toList());
+        keys.forEach(table::get);
+        return new Limits(table);
     }
 
     /** Why a miner cannot take this task, as the rest of a sentence that starts with its name. */
@@ -51,21 +44,24 @@ final class Limits {
         List<Graph> graphs = database.graphs();
         return size(database, patternVertices)
                 .or(() -> when(
-                        connectedOnly && !graphs.stream().allMatch(Graph::isConnected), "takes connected graphs only"))
+                        table.get(CONNECTED) && !graphs.stream().allMatch(Graph::isConnected),
+                        "takes connected graphs only"))
                 .or(() -> when(
-                        ignoresEdgeLabels && graphs.stream().anyMatch(database::edgeLabelsMatter),
+                        table.get(IGNORES_EDGE_LABELS) && graphs.stream().anyMatch(database::edgeLabelsMatter),
                         "ignores edge labels"))
                 .or(() -> when(
-                        !spanning.isEmpty() && !spanning.equalsIgnoreCase(rule.name()),
-                        "draws spanning trees by the rule " + spanning + " only"));
+                        table.has(SPANNING.name()) && table.get(SPANNING) != rule,
+                        "draws spanning trees by the rule " + table.get(SPANNING) + " only"));
     }
 
     /** Likewise for a counter. The graph must have all of the pattern's labels. */
     Optional<String> refusal(LabelCensus graph, Pattern pattern) {
         return size(graph, pattern.graph().vertexCount())
-                .or(() -> when(connectedOnly && !pattern.isConnected(), "takes connected patterns only"))
-                .or(() -> when(treesOnly && !pattern.isTree(), "takes trees only"))
-                .or(() -> when(ignoresEdgeLabels && graph.edgeLabelsMatter(pattern.graph()), "ignores edge labels"));
+                .or(() -> when(table.get(CONNECTED) && !pattern.isConnected(), "takes connected patterns only"))
+                .or(() -> when(table.get(TREES) && !pattern.isTree(), "takes trees only"))
+                .or(() -> when(
+                        table.get(IGNORES_EDGE_LABELS) && graph.edgeLabelsMatter(pattern.graph()),
+                        "ignores edge labels"));
     }
 
     static Optional<String> when(boolean condition, String reason) {
@@ -74,17 +70,22 @@ final class Limits {
 
     private Optional<String> size(LabelCensus data, int patternVertices) {
         int largest = data.graphs().stream().mapToInt(Graph::vertexCount).max().orElse(0);
-        return atMost(maxGraphs, data.graphs().size(), "graphs")
-                .or(() -> atMost(maxVertices, largest, "vertices in a graph"))
-                .or(() -> atMost(maxVertexLabels, data.vertexLabels(), "vertex labels"))
-                .or(() -> atMost(maxEdgeKinds, data.edgeKinds(), "kinds of edge"))
-                .or(() -> atMost(maxPatternVertices, patternVertices, "vertices in a pattern"))
+        int least = table.get(MIN_PATTERN);
+        return atMost(MAX_GRAPHS, data.graphs().size(), "graphs")
+                .or(() -> atMost(MAX_VERTICES, largest, "vertices in a graph"))
+                .or(() -> atMost(MAX_VERTEX_LABELS, data.vertexLabels(), "vertex labels"))
+                .or(() -> atMost(MAX_EDGE_KINDS, data.edgeKinds(), "kinds of edge"))
+                .or(() -> atMost(MAX_PATTERN, patternVertices, "vertices in a pattern"))
                 .or(() -> when(
-                        patternVertices < minPatternVertices,
-                        "takes at least " + minPatternVertices + " vertices in a pattern, not " + patternVertices));
+                        patternVertices < least,
+                        "takes at least " + least + " vertices in a pattern, not " + patternVertices));
     }
 
-    private static Optional<String> atMost(int most, int actual, String what) {
-        return when(actual > most, "takes at most " + most + " " + what + ", not " + actual);
+    private Optional<String> atMost(Key<Integer> most, int actual, String what) {
+        return when(actual > table.get(most), "takes at most " + table.get(most) + " " + what + ", not " + actual);
+    }
+
+    private static Key<Integer> most(String name, String help) {
+        return Key.count(name, help).withDefault(Integer.MAX_VALUE);
     }
 }

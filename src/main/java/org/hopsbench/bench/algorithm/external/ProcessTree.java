@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The processes that a {@link Sandbox} started, and all that these started in turn.
@@ -39,10 +40,8 @@ public final class ProcessTree {
     ProcessTree(String token, Path proc) {
         this.proc = proc;
         // The token is in the name, so that a sandbox within a sandbox keeps both marks.
-        marker = "HOPS_SANDBOX_"
-                + UUID.nameUUIDFromBytes(token.getBytes(StandardCharsets.UTF_8))
-                        .toString()
-                        .replace("-", "");
+        UUID id = UUID.nameUUIDFromBytes(token.getBytes(StandardCharsets.UTF_8));
+        marker = "HOPS_SANDBOX_" + id.toString().replace("-", "");
     }
 
     /** Ends every process that a sandbox with this token started, also one in a JVM that has since been killed. */
@@ -80,11 +79,10 @@ public final class ProcessTree {
 
     /** The sum over the members found so far. */
     long residentBytes() {
-        long kibibytes = 0;
-        for (long pid : members.keySet()) {
-            kibibytes += number(read(pid, "status"), "VmRSS");
-        }
-        return kibibytes * 1024;
+        return 1024
+                * members.keySet().stream()
+                        .mapToLong(pid -> number(read(pid, "status"), "VmRSS"))
+                        .sum();
     }
 
     /** Goes on until a search finds nobody, since a member may start another just before it dies. */
@@ -129,19 +127,15 @@ public final class ProcessTree {
     /** Empty if the process is gone or is another user's. */
     private String read(long pid, String file) {
         try {
-            return new String(
-                    Files.readAllBytes(proc.resolve(Long.toString(pid)).resolve(file)), StandardCharsets.ISO_8859_1);
+            return Files.readString(proc.resolve(pid + "/" + file), StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
             return "";
         }
     }
 
+    /** 0 if the status lacks the field. */
     private static long number(String status, String field) {
-        int start = status.indexOf("\n" + field + ":");
-        if (start < 0) {
-            return 0;
-        }
-        String value = status.substring(start + field.length() + 2, status.indexOf('\n', start + 1));
-        return Long.parseLong(value.replace("kB", "").strip());
+        String value = StringUtils.substringBetween(status, "\n" + field + ":", "\n");
+        return value == null ? 0 : Long.parseLong(value.replace("kB", "").strip());
     }
 }

@@ -18,8 +18,29 @@ import org.hopsbench.internal.io.Bundled;
 import org.hopsbench.internal.io.SafeFiles;
 import org.hopsbench.internal.io.TextLines;
 
-/** The entry of an external program: how to call it, what to give it and how to read its answer. Immutable. */
-public final class Program {
+/**
+ * The entry of an external program: how to call it, what to give it and how to read its answer. Immutable.
+ *
+ * @param text the entry as written
+ * @param folder of the entry's file
+ * @param mines whether it mines a database; otherwise it estimates counts in one graph
+ * @param variable of the environment, which may name the executable
+ * @param binary the executable otherwise, or empty
+ */
+public record Program(
+        String text,
+        Path folder,
+        Section top,
+        String name,
+        String description,
+        String citation,
+        boolean mines,
+        String variable,
+        String binary,
+        Layout layout,
+        OutputRules output,
+        Limits limits,
+        Arguments arguments) {
     private static final int FORMAT = 1;
     private static final List<String> KEYS = List.of(
             "format",
@@ -35,46 +56,31 @@ public final class Program {
             "output",
             "limits");
 
-    private final String text;
-    private final Path folder;
-    private final Section top;
-    private final String name;
-    private final String description;
-    private final String citation;
-    private final boolean mines;
-    private final String variable;
-    private final String binary;
-    private final Layout layout;
-    private final OutputRules output;
-    private final Limits limits;
-    private final Arguments arguments;
-
-    private Program(String file, String text, Path folder) {
-        this.text = text;
-        this.folder = folder;
-        top = Section.parse(file, text, FORMAT);
+    private static Program parse(String file, String text, Path folder) {
+        Section top = Section.parse(file, text, FORMAT);
         top.allowOnly(KEYS);
-        name = top.text("name");
+        String name = top.text("name");
         if (!name.matches("[a-z][a-z0-9-]*")) {
             throw top.error(
                     "name", "'" + name + "' is no name; use lower-case letters, digits and hyphens, as in my-miner");
         }
-        description = top.prose("description");
-        citation = top.prose("citation");
+        String description = top.prose("description");
+        String citation = top.prose("citation");
         if (!top.has("task")) {
             throw top.error("task", "the key 'task' is missing; add task = \"mine\" or task = \"count\"");
         }
-        mines = top.choice("task", "mine", "count").equals("mine");
-        variable = top.text("variable", "HOPS_" + name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        boolean mines = top.choice("task", "mine", "count").equals("mine");
+        String variable =
+                top.text("variable", "HOPS_" + name.toUpperCase(Locale.ROOT).replace('-', '_'));
         if (!variable.matches("[A-Za-z_]\\w*")) {
             throw top.error(
                     "variable", "'" + variable + "' is no environment variable; give a name such as HOPS_MINER");
         }
-        binary = top.text("binary", "");
-        layout = Layout.read(top.section("input"), mines);
-        output = OutputRules.read(top.section("output"), mines, layout.batch());
-        limits = new Limits(top.section("limits"), mines);
-        arguments = new Arguments(top, placeholders());
+        String binary = top.text("binary", "");
+        Layout layout = Layout.read(top.section("input"), mines);
+        OutputRules output = OutputRules.read(top.section("output"), mines, layout.batch());
+        Limits limits = Limits.read(top.section("limits"), mines);
+        Arguments arguments = Arguments.read(top, placeholders(mines, layout, output));
         if (mines && !arguments.use("support") && !arguments.use("support-share")) {
             throw top.error("arguments", "a miner must be told the support; pass it {support} or {support-share}");
         }
@@ -83,6 +89,20 @@ public final class Program {
         if (Set.copyOf(files).size() < files.size()) {
             throw top.error("input", "two files in [input] and [output] have the same name; rename one");
         }
+        return new Program(
+                text,
+                folder,
+                top,
+                name,
+                description,
+                citation,
+                mines,
+                variable,
+                binary,
+                layout,
+                output,
+                limits,
+                arguments);
     }
 
     /** The entries that ship with hops-bench, by name. */
@@ -97,38 +117,13 @@ public final class Program {
 
     /** The same, with a note if the file is in a code page. */
     public static Program read(Path file, Consumer<String> notes) {
-        String text = TextLines.readAll(file, notes);
-        return new Program(
-                file.toString(),
-                text,
-                Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    }
-
-    public String name() {
-        return name;
-    }
-
-    public String description() {
-        return description;
-    }
-
-    public String citation() {
-        return citation;
-    }
-
-    /** Whether it mines a database. Otherwise it estimates counts in one graph. */
-    public boolean mines() {
-        return mines;
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        return parse(file.toString(), TextLines.readAll(file, notes), folder);
     }
 
     /** Whether its arguments use the number of samples. */
     public boolean probabilistic() {
         return arguments.use("samples");
-    }
-
-    /** The entry as written. */
-    public String text() {
-        return text;
     }
 
     /**
@@ -150,11 +145,6 @@ public final class Program {
         return name + " is an external program; install it and set " + variable + " to its executable";
     }
 
-    /** The folder of the entry's file. */
-    Path folder() {
-        return folder;
-    }
-
     /** Further files and folders that the program reads. */
     List<Path> files() {
         List<Path> files = top.texts("files").stream().map(folder::resolve).toList();
@@ -166,23 +156,7 @@ public final class Program {
         return files;
     }
 
-    Layout layout() {
-        return layout;
-    }
-
-    OutputRules output() {
-        return output;
-    }
-
-    Limits limits() {
-        return limits;
-    }
-
-    Arguments arguments() {
-        return arguments;
-    }
-
-    private List<String> placeholders() {
+    private static List<String> placeholders(boolean mines, Layout layout, OutputRules output) {
         List<String> known = new ArrayList<>(List.of("graph", "seed", "here"));
         known.addAll(
                 mines
@@ -214,7 +188,7 @@ public final class Program {
     /** Read on first use, since most commands need none. */
     private static final class Shipped {
         static final List<Program> ALL = SafeFiles.filesBelow(Bundled.path("programs")).stream()
-                .map(file -> new Program(
+                .map(file -> parse(
                         file.getFileName().toString(),
                         TextLines.readAll(file),
                         Path.of("").toAbsolutePath()))

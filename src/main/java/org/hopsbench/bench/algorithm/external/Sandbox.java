@@ -20,8 +20,13 @@ import org.hopsbench.core.Status;
  *
  * <p>Output goes straight to files, so a program never waits for its reader. The supervisor sleeps until the program
  * exits, which it notices at once, and wakes in between only to look at the limits.
+ *
+ * @param scratchFolder each call makes a folder in it, and deletes that; nothing is created until a program runs
+ * @param memoryBytes the most resident memory of a program's processes together, and the most output
+ * @param token unique to this sandbox, for {@link ProcessTree#end(String)}
+ * @param pulse is told before each step how long that can take
  */
-public final class Sandbox {
+public record Sandbox(Path scratchFolder, long memoryBytes, String token, Consumer<Duration> pulse) {
     private static final long FIRST_TICK_NANOS = 25_000_000;
     private static final long LONGEST_TICK_NANOS = 100_000_000;
     private static final int TICKS_PER_SEARCH = 4;
@@ -31,26 +36,6 @@ public final class Sandbox {
     private static final Duration CHORES = Duration.ofMinutes(5);
 
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
-
-    private final Path scratchFolder;
-    private final long memoryBytes;
-    private final String token;
-    private final Consumer<Duration> pulse;
-
-    /**
-     * Nothing is created until a program runs.
-     *
-     * @param scratchFolder each call makes a folder in it, and deletes that
-     * @param memoryBytes the most resident memory of a program's processes together, and the most output
-     * @param token unique to this sandbox, for {@link ProcessTree#end(String)}
-     * @param pulse is told before each step how long that can take
-     */
-    public Sandbox(Path scratchFolder, long memoryBytes, String token, Consumer<Duration> pulse) {
-        this.scratchFolder = scratchFolder;
-        this.memoryBytes = memoryBytes;
-        this.token = token;
-        this.pulse = pulse;
-    }
 
     /** How a process ended, the wall-clock seconds since its start or its last progress, and its exit status if any. */
     record Ending(Status status, String note, double seconds, int code) {
@@ -73,11 +58,8 @@ public final class Sandbox {
 
     Workspace open(Program program, Path binary) throws IOException {
         pulse.accept(CHORES);
-        Files.createDirectories(scratchFolder);
-        return new Workspace(
-                program,
-                binary,
-                Files.createTempDirectory(scratchFolder, "program").toAbsolutePath());
+        Path root = Files.createTempDirectory(Files.createDirectories(scratchFolder), "program");
+        return new Workspace(program, binary.toAbsolutePath(), root.toAbsolutePath());
     }
 
     Ending run(Workspace workspace, ProcessBuilder builder, Duration limit, Progress progress) throws IOException {
@@ -142,10 +124,8 @@ public final class Sandbox {
                 tree.discover();
             }
             if (tree.residentBytes() > memoryBytes) {
-                return new Ending(
-                        Status.OUT_OF_MEMORY,
-                        workspace.note("needed more than " + mebibytes() + " of memory", ""),
-                        seconds);
+                String note = workspace.note("needed more than " + mebibytes() + " of memory", "");
+                return new Ending(Status.OUT_OF_MEMORY, note, seconds);
             }
             if (workspace.outputBytes() > memoryBytes) {
                 return new Ending(
@@ -176,11 +156,8 @@ public final class Sandbox {
         };
         // A single request that is too large is refused before any of it is resident.
         boolean memory = complaint.matches(".*(bad_alloc|MemoryError).*");
-        return new Ending(
-                memory ? Status.OUT_OF_MEMORY : Status.FAILED,
-                workspace.note(how + (complaint.isEmpty() ? "" : ":"), complaint),
-                seconds,
-                code);
+        String note = workspace.note(how + (complaint.isEmpty() ? "" : ":"), complaint);
+        return new Ending(memory ? Status.OUT_OF_MEMORY : Status.FAILED, note, seconds, code);
     }
 
     private String mebibytes() {

@@ -10,29 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hopsbench.bench.table.Row;
+import org.hopsbench.core.Status;
 import org.hopsbench.graph.Graph;
 import org.hopsbench.internal.io.SafeFiles;
 
 /** The folder in which a program finds its input and leaves its output. Closing deletes it. */
-final class Workspace implements AutoCloseable {
+record Workspace(Program program, Path binary, Path root) implements AutoCloseable {
     private static final int LONGEST_QUOTE = 160;
     private static final int TAIL_BYTES = 4096;
-
-    private final Program program;
-    private final Path binary;
-    private final Path root;
-    private final Path out;
-    private final Path err;
-    private final Path results;
-
-    Workspace(Program program, Path binary, Path root) {
-        this.program = program;
-        this.binary = binary.toAbsolutePath();
-        this.root = root;
-        out = root.resolve("stdout");
-        err = root.resolve("stderr");
-        results = program.output().file().map(this::file).orElse(out);
-    }
 
     /** The place of a path in the entry. */
     Path file(String relative) {
@@ -47,45 +33,41 @@ final class Workspace implements AutoCloseable {
     ProcessBuilder prepare(Map<String, String> placeholders, long seed) throws IOException {
         Map<String, String> values = new HashMap<>(placeholders);
         values.put("graph", file(program.layout().graph()).toString());
-        values.put("output", results.toString());
+        values.put("output", results().toString());
         values.put("here", program.folder().toString());
         // Many programs read their seed as an int.
         values.put("seed", Long.toString(seed & Integer.MAX_VALUE));
         List<String> command = new ArrayList<>(List.of(binary.toString()));
         command.addAll(program.arguments().fill(values));
-        Files.createDirectories(Objects.requireNonNull(results.getParent()));
+        Files.createDirectories(Objects.requireNonNull(results().getParent()));
         for (Path output : outputs()) {
             Files.deleteIfExists(output);
         }
         Path directory = Files.createDirectories(file(program.layout().directory()));
         return new ProcessBuilder(command)
                 .directory(directory.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
+                .redirectOutput(out().toFile())
+                .redirectError(err().toFile());
     }
 
     /** The file with the estimates or patterns. */
     Path results() {
-        return results;
+        return program.output().file().map(this::file).orElse(out());
     }
 
     /** That file and both standard streams. */
     List<Path> outputs() {
-        return results.equals(out) ? List.of(out, err) : List.of(results, out, err);
+        return results().equals(out()) ? List.of(out(), err()) : List.of(results(), out(), err());
     }
 
     long outputBytes() {
-        long bytes = 0;
-        for (Path output : outputs()) {
-            bytes += output.toFile().length();
-        }
-        return bytes;
+        return outputs().stream().mapToLong(output -> output.toFile().length()).sum();
     }
 
     /** The last line on standard error that is not blank. */
     String lastComplaint() throws IOException {
-        try (InputStream in = Files.newInputStream(err)) {
-            in.skipNBytes(Math.max(0, Files.size(err) - TAIL_BYTES));
+        try (InputStream in = Files.newInputStream(err())) {
+            in.skipNBytes(Math.max(0, Files.size(err()) - TAIL_BYTES));
             String tail = new String(in.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8).strip();
             return tail.substring(tail.lastIndexOf('\n') + 1).strip();
         }
@@ -96,20 +78,30 @@ final class Workspace implements AutoCloseable {
         String text = quote;
         for (Path folder : List.of(root, Objects.requireNonNull(binary.getParent()), program.folder())) {
             // These may hold blanks, at which the rule below would stop.
-            text = folder.getNameCount() > 1
-                    ? text.replace(
-                            folder.toString(),
-                            "/" + folder.getFileName().toString().replace(' ', '_'))
-                    : text;
+            if (folder.getNameCount() > 1) {
+                text = text.replace(
+                        folder.toString(), "/" + folder.getFileName().toString().replace(' ', '_'));
+            }
         }
         text = text.replaceAll("(?<![\\w.])/+(?:[^\\s/'\"]+/+)*(?=[^\\s/])", "").replaceAll("[\\s\\p{Cntrl}]+", " ");
-        return (program.name() + " " + event + " "
-                        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text))
-                .strip();
+        String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return (program.name() + " " + event + " " + cut).strip();
+    }
+
+    Row failure(String event, String quote) {
+        return Row.of(Status.FAILED, note(event, quote));
     }
 
     @Override
     public void close() {
         SafeFiles.delete(root);
+    }
+
+    private Path out() {
+        return root.resolve("stdout");
+    }
+
+    private Path err() {
+        return root.resolve("stderr");
     }
 }

@@ -15,12 +15,14 @@ import org.hopsbench.core.Status;
 import org.hopsbench.count.Query;
 import org.hopsbench.count.Semantics;
 import org.hopsbench.graph.Graph;
+import org.hopsbench.graph.GraphBuilder;
 import org.hopsbench.graph.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ExternalCounterTest {
@@ -168,6 +170,23 @@ class ExternalCounterTest {
                 new Fake(folder, SINGLE + "[limits]\ntrees-only = true\nignores-edge-labels = true", "echo estimate 7");
         assertThat(outcomes(fake.counter().count(queries, 1, Fake.AMPLE)))
                 .isEqualTo("unsupported 7 unsupported 7 0 unsupported unsupported 7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aGraphWithSeveralLabelsOnAVertexOrAnEdgeIsNotHandedOver(boolean onEdge) throws IOException {
+        GraphBuilder builder = new GraphBuilder();
+        builder.addEdge(builder.addVertex("a"), builder.addVertex("a"), "x");
+        if (onEdge) {
+            builder.addEdgeLabel(0, 1, "y");
+        } else {
+            builder.addVertexLabel(0, "b");
+        }
+        Query query = Shapes.query(builder.build(), Shapes.of("a a", "0-1:x"));
+        Fake fake = new Fake(folder, SINGLE, "echo estimate 2");
+        List<Row> rows = fake.counter().count(List.of(query), 1, Fake.AMPLE);
+        assertThat(outcomes(rows)).isEqualTo("unsupported");
+        assertThat(rows.get(0).text(Columns.NOTE)).isEqualTo("fake takes one label on each vertex and edge");
     }
 
     private Fake batch(String loading, String onThreeVertices) throws IOException {
