@@ -2,7 +2,6 @@ package org.hopsbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hopsbench.bench.report.chart.PatternSheet.Tile;
 import org.hopsbench.bench.result.TruthFile;
@@ -16,7 +15,6 @@ import org.hopsbench.internal.text.Numbers;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
 import org.hopsbench.mine.MiningRequest;
-import org.hopsbench.mine.MiningResult;
 import org.hopsbench.mine.reafum.ApproximatePattern;
 import org.hopsbench.mine.reafum.Instance;
 import org.hopsbench.mine.reafum.Reafum;
@@ -59,17 +57,11 @@ final class ApproximateOutput {
         planted = truth == null ? List.of() : TruthFile.readPatterns(truth);
     }
 
-    void write(
-            MiningRequest request,
-            Settings settings,
-            MiningResult result,
-            List<Transaction> database,
-            Optional<String> shortfall,
-            PatternOutput output,
-            Terminal terminal) {
-        MiningOptions options = request.options();
+    void write(Mined mined, Settings settings, PatternOutput output, Terminal terminal) {
+        MiningOptions options = mined.request().options();
+        List<Transaction> database = mined.database();
         List<ApproximatePattern> patterns =
-                result.patterns().stream().map(ApproximatePattern.class::cast).toList();
+                mined.patterns().stream().map(ApproximatePattern.class::cast).toList();
         String graphs = Numbers.counted(database.size(), "graph");
         if (settings.find(ReafumMiner.REPRESENTATIVES).orElse(0) > database.size()) {
             terminal.note("the database has only " + graphs + ", so all are representatives");
@@ -77,11 +69,11 @@ final class ApproximateOutput {
         if (instances) {
             writeInstances(patterns, database, terminal);
         } else {
-            output.print(result.patterns(), database, shortfall, terminal);
+            output.print(mined, terminal);
         }
-        output.draw(patterns.size(), MOST_DRAWN, 1, shortfall, terminal, id -> tiles(id, patterns.get(id)));
-        shortfall.ifPresent(terminal::say);
-        if (shortfall.isEmpty() && patterns.isEmpty()) {
+        output.draw(mined, MOST_DRAWN, 1, terminal, id -> tiles(id, patterns.get(id)));
+        mined.shortfall().ifPresent(terminal::say);
+        if (mined.shortfall().isEmpty() && patterns.isEmpty()) {
             int least = settings.get(ReafumMiner.MIN_VERTICES);
             terminal.say("no pattern" + (least > 1 ? " of " + least + " or more vertices" : "") + " has instances in "
                     + options.support().in(database.size()) + " of the " + graphs
@@ -123,8 +115,7 @@ final class ApproximateOutput {
         terminal.print(Table.csvLine(COLUMNS));
         for (int id = 0; id < patterns.size(); id++) {
             ApproximatePattern pattern = patterns.get(id);
-            String start = id + "," + pattern.vertexCount() + "," + pattern.edgeCount() + "," + pattern.support() + ","
-                    + pattern.text() + ",";
+            String start = PatternOutput.start(id, pattern) + pattern.text() + ",";
             StringBuilder rows = new StringBuilder();
             for (Instance instance : pattern.instances()) {
                 Transaction graph = database.get(instance.graph());

@@ -1,7 +1,6 @@
 package org.hopsbench.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,9 +51,7 @@ final class DistributionFlags {
     Mode mode(JmhExtras extras, OptionalInt jobs) {
         Map<Mode, Boolean> asked =
                 Map.of(Mode.SHARD, shard != null, Mode.SLURM, slurm, Mode.COLLECT, collect, Mode.CELL, !cell.isEmpty());
-        List<Mode> modes = Arrays.stream(Mode.values())
-                .filter(mode -> asked.getOrDefault(mode, false))
-                .toList();
+        List<Mode> modes = asked.keySet().stream().filter(asked::get).sorted().toList();
         if (modes.size() > 1) {
             throw new InputException(
                     flag(modes.get(0)) + " and " + flag(modes.get(1)) + " exclude each other; give one");

@@ -117,16 +117,15 @@ final class MineCommand implements Runnable {
         MiningRequest request = importance
                 .map(wish -> wish.applied(asked, database.size(), terminal::note))
                 .orElse(asked);
-        MiningResult result = mine(request, database);
-        saving.write(graphsName, database, input.hydrogens(), request, result, terminal);
-        Optional<String> shortfall = result.cutoff().map(cut -> "cut short by --" + cut.limit() + " " + cut.progress());
+        Mined mined = new Mined(request, database, mine(request, database));
+        saving.write(mined, graphsName, input.hydrogens(), terminal);
         if (miner.approximate()) {
-            approximate.write(request, settings, result, database, shortfall, output, terminal);
+            approximate.write(mined, settings, output, terminal);
             return;
         }
-        output.write(result.patterns(), database, shortfall, terminal);
-        shortfall.ifPresent(terminal::say);
-        if (result.patterns().isEmpty()) {
+        output.write(mined, terminal);
+        mined.shortfall().ifPresent(terminal::say);
+        if (mined.patterns().isEmpty()) {
             terminal.say("no pattern is frequent: " + whyEmpty(request.options().support(), database));
         }
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,12 +51,16 @@ final class PatternOutput {
     @Option(names = "--svg", paramLabel = "FILE", description = "Also draw the patterns on a sheet.")
     private @Nullable Path sheet;
 
-    /** Keeps a slip of the hand from overwriting the input. */
     void check() {
-        if (sheet != null
-                && (Files.isDirectory(sheet)
-                        || !sheet.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))) {
-            throw new InputException("hops mine: --svg is '" + sheet + "'; name a file that ends in .svg");
+        requireEnding("--svg", sheet, ".svg");
+    }
+
+    /** Keeps a slip of the hand from overwriting the input. */
+    static void requireEnding(String flag, @Nullable Path file, String ending) {
+        if (file != null
+                && (Files.isDirectory(file)
+                        || !file.toString().toLowerCase(Locale.ROOT).endsWith(ending))) {
+            throw new InputException("hops mine: " + flag + " is '" + file + "'; name a file that ends in " + ending);
         }
     }
 
@@ -66,44 +69,38 @@ final class PatternOutput {
         return form == Form.CSV && !graphIds && !embedding;
     }
 
-    void write(
-            List<FrequentPattern> patterns, List<Transaction> database, Optional<String> shortfall, Terminal terminal) {
-        print(patterns, database, shortfall, terminal);
-        draw(patterns.size(), MOST_DRAWN, PatternSheet.COLUMNS, shortfall, terminal, id -> {
-            FrequentPattern pattern = patterns.get(id);
+    void write(Mined mined, Terminal terminal) {
+        print(mined, terminal);
+        draw(mined, MOST_DRAWN, PatternSheet.COLUMNS, terminal, id -> {
+            FrequentPattern pattern = mined.patterns().get(id);
             return Stream.of(new Tile(pattern.graph(), pattern.text(), "id " + id + ", support " + pattern.support()));
         });
     }
 
-    void print(
-            List<FrequentPattern> patterns, List<Transaction> database, Optional<String> shortfall, Terminal terminal) {
+    void print(Mined mined, Terminal terminal) {
+        List<FrequentPattern> patterns = mined.patterns();
         StringBuilder text = new StringBuilder(form == Form.CSV ? header() : "");
         for (int id = 0; id < patterns.size(); id++) {
             if (form == Form.CSV) {
-                csv(id, patterns.get(id), database, text);
+                csv(id, patterns.get(id), mined.database(), text);
             } else {
-                gspan(id, patterns.get(id), database, text);
+                gspan(id, patterns.get(id), mined.database(), text);
             }
             if (text.length() > CHARACTERS_PER_WRITE) {
                 terminal.print(text.toString());
                 text.setLength(0);
             }
         }
-        shortfall
+        mined.shortfall()
                 .filter(reason -> form == Form.GSPAN)
                 .ifPresent(reason -> text.append("# ").append(reason).append('\n'));
         terminal.print(text.toString());
     }
 
     /** Draws the tiles of the last patterns, each known by its id. */
-    void draw(
-            int patterns,
-            int most,
-            int perRow,
-            Optional<String> shortfall,
-            Terminal terminal,
-            IntFunction<Stream<Tile>> tiles) {
+    void draw(Mined mined, int most, int perRow, Terminal terminal, IntFunction<Stream<Tile>> tiles) {
         if (sheet != null) {
+            int patterns = mined.patterns().size();
             int first = Math.max(0, patterns - most);
             String part = first > 0
                     ? "the last " + most + " of " + patterns + " patterns"
@@ -114,7 +111,7 @@ final class PatternOutput {
                         IntStream.range(id, patterns).limit(perRow).boxed().flatMap(tiles::apply);
                 rows.add(row.limit(PatternSheet.COLUMNS).toList());
             }
-            String title = part + shortfall.map(reason -> "; " + reason).orElse("");
+            String title = part + mined.shortfall().map(reason -> "; " + reason).orElse("");
             SafeFiles.write(sheet, PatternSheet.of(rows, title).svg());
             if (first > 0) {
                 terminal.note(sheet + " draws " + part + ", which are the largest");
@@ -127,15 +124,14 @@ final class PatternOutput {
                 + (embedding ? ",embedding_graph,embedding" : "") + "\n";
     }
 
+    /** The fields before the pattern's text. */
+    static String start(int id, FrequentPattern pattern) {
+        return id + "," + pattern.vertexCount() + "," + pattern.edgeCount() + "," + pattern.support() + ",";
+    }
+
     private void csv(int id, FrequentPattern pattern, List<Transaction> database, StringBuilder text) {
         // The canonical text holds nothing that CSV would quote, and the general writer takes longer than the mining.
-        text.append(id)
-                .append(',')
-                .append(pattern.vertexCount())
-                .append(',')
-                .append(pattern.edgeCount())
-                .append(',');
-        text.append(pattern.support()).append(',').append(FormulaEscape.inert(pattern.text()));
+        text.append(start(id, pattern)).append(FormulaEscape.inert(pattern.text()));
         List<String> more = new ArrayList<>();
         if (graphIds) {
             more.add(graphIds(pattern, database));
@@ -162,7 +158,9 @@ final class PatternOutput {
     }
 
     private static String graphIds(FrequentPattern pattern, List<Transaction> database) {
-        return words(pattern.supportingGraphs(), graph -> database.get(graph).id());
+        return Arrays.stream(pattern.supportingGraphs())
+                .mapToObj(graph -> word(database.get(graph).id()))
+                .collect(Collectors.joining(" "));
     }
 
     private static String embedding(FrequentPattern pattern, int graph, List<Transaction> database) {
@@ -174,10 +172,6 @@ final class PatternOutput {
         return Arrays.stream(image)
                 .mapToObj(v -> v < 0 ? "-" : word(graph.vertexId(v)))
                 .collect(Collectors.joining(" "));
-    }
-
-    private static String words(int[] items, IntFunction<String> name) {
-        return Arrays.stream(items).mapToObj(name).map(PatternOutput::word).collect(Collectors.joining(" "));
     }
 
     private static String word(String id) {

@@ -1,9 +1,6 @@
 package org.hopsbench.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import org.hopsbench.bench.result.Json;
 import org.hopsbench.bench.result.PatternSet;
 import org.hopsbench.core.InputException;
@@ -12,8 +9,6 @@ import org.hopsbench.graph.Transaction;
 import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.Miner;
 import org.hopsbench.mine.MiningOptions;
-import org.hopsbench.mine.MiningRequest;
-import org.hopsbench.mine.MiningResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,35 +20,24 @@ final class PatternSetOutput {
             description = "Also store the patterns, for hops embed and hops similar.")
     private @Nullable Path file;
 
-    /** Keeps a slip of the hand from overwriting the input. */
     void check(Miner miner) {
         if (file != null && miner.approximate()) {
             throw new InputException(
                     "hops mine: " + miner.name() + " takes no --save; leave it out, or choose another --algorithm");
         }
-        if (file != null
-                && (Files.isDirectory(file)
-                        || !file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
-            throw new InputException("hops mine: --save is '" + file + "'; name a file that ends in .json");
-        }
+        PatternOutput.requireEnding("--save", file, ".json");
     }
 
-    void write(
-            String name,
-            List<Transaction> database,
-            boolean hydrogens,
-            MiningRequest request,
-            MiningResult result,
-            Terminal terminal) {
+    void write(Mined mined, String name, boolean hydrogens, Terminal terminal) {
         if (file == null) {
             return;
         }
-        if (result.patterns().isEmpty()) {
+        if (mined.patterns().isEmpty()) {
             terminal.note(file + " is not written, since there is no pattern");
             return;
         }
-        Miner miner = request.miner();
-        MiningOptions options = request.options();
+        Miner miner = mined.request().miner();
+        MiningOptions options = mined.request().options();
         if (Operator.replacesTestOf(miner)) {
             terminal.note("the test of " + miner.name() + " may miss a part of a pattern that it finds, so " + file
                     + " asks for the exact test");
@@ -70,12 +54,12 @@ final class PatternSetOutput {
                         options.spanningRule().toString(),
                         options.seed(),
                         hydrogens,
-                        database.stream()
+                        mined.database().stream()
                                 .map(Transaction::category)
                                 .filter(category -> !category.isEmpty())
                                 .distinct()
                                 .sorted()
                                 .toList(),
-                        result.patterns().stream().map(FrequentPattern::text).toList()));
+                        mined.patterns().stream().map(FrequentPattern::text).toList()));
     }
 }

@@ -139,12 +139,13 @@ final class CellRunner implements AutoCloseable {
                 plan.digests(),
                 ProcessHandle.current().pid());
         Path kept = setup.run().jmh(task.experiment()).resolve(fileName(task));
+        Job.Mailbox mailbox = new Job.Mailbox(scratch.resolve(task.key()).toAbsolutePath());
         return new Fork(
                         plan.build(),
                         setup.extras(),
                         job,
                         plan.study(cell).spec().rounds(cell),
-                        scratch.resolve(task.key()))
+                        mailbox)
                 .run(store.log(task.key()), kept, note -> {
                     if (notesSaid.add(note)) {
                         setup.progress().accept("note: " + note);
@@ -155,12 +156,7 @@ final class CellRunner implements AutoCloseable {
     private static String fileName(CellTask task) {
         Cell cell = task.cell();
         String data = StringUtils.left(cell.graph().replaceAll("[^A-Za-z0-9]+", "-"), 60);
-        return String.join(
-                "_",
-                cell.study(),
-                cell.algorithm(),
-                data,
-                Integer.toString(cell.repetition()),
-                task.key().substring(0, 6));
+        return cell.study() + "_" + cell.algorithm() + "_" + data + "_" + cell.repetition() + "_"
+                + task.key().substring(0, 6);
     }
 }

@@ -27,27 +27,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The parent's side of measuring cells: starts a JMH fork for each, watches it, and reads what it left. */
-final class Fork {
+record Fork(Build build, JmhExtras extras, Job job, Optional<Rounds> rounds, Job.Mailbox mailbox) {
     private static final double NANOS_PER_MINUTE = 60e9;
     private static final String CLASS_PATH = "java.class.path";
 
     static {
         // JMH's lock is one per machine and would fail a second run. Runs are locked by their folders instead.
         System.setProperty("jmh.ignoreLock", "true");
-    }
-
-    private final Build build;
-    private final JmhExtras extras;
-    private final Job job;
-    private final Optional<Rounds> rounds;
-    private final Job.Mailbox mailbox;
-
-    Fork(Build build, JmhExtras extras, Job job, Optional<Rounds> rounds, Path scratch) {
-        this.rounds = rounds;
-        this.build = build;
-        this.extras = extras;
-        this.job = job;
-        mailbox = new Job.Mailbox(scratch.toAbsolutePath());
     }
 
     /**

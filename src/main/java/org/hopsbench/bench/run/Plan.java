@@ -19,6 +19,7 @@ import org.hopsbench.bench.algorithm.Registry;
 import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.data.Data;
 import org.hopsbench.bench.data.Dataset;
+import org.hopsbench.bench.data.Dataset.Kind;
 import org.hopsbench.bench.data.Source;
 import org.hopsbench.bench.definition.Definition;
 import org.hopsbench.bench.definition.Measure;
@@ -69,26 +70,7 @@ public final class Plan {
         this.scale = scale;
         this.seed = seed;
         cells.addAll(batch(0));
-        for (Measure.Planned planned : cells) {
-            StudySpec.Input input = study(planned.cell()).spec().input();
-            resolve(
-                    planned.data(),
-                    "graph",
-                    planned.cell().graph(),
-                    input == StudySpec.Input.DATABASE ? Dataset.Kind.DATABASE : Dataset.Kind.GRAPH,
-                    data);
-            if (planned.data().has("patterns")) {
-                resolve(
-                        planned.data(),
-                        "patterns",
-                        planned.cell().patterns(),
-                        input == StudySpec.Input.GRAPH_AND_CLAUSES ? Dataset.Kind.CLAUSES : Dataset.Kind.PATTERNS,
-                        data);
-            }
-            if (!planned.cell().counts().isEmpty()) {
-                resolve(planned.data(), "counts", planned.cell().counts(), Dataset.Kind.COUNTS, data);
-            }
-        }
+        cells.forEach(planned -> resolve(planned, data));
     }
 
     public Definition definition() {
@@ -192,14 +174,8 @@ public final class Plan {
                         .flatMap(other -> Stream.ofNullable(tasks.get(other)))
                         .map(CellTask::key)
                         .collect(Collectors.toSet());
-                tasks.put(
-                        cell,
-                        new CellTask(
-                                this,
-                                cell,
-                                key(cell),
-                                inputs(cell).map(tasks::get).toList(),
-                                needs));
+                List<CellTask> inputs = inputs(cell).map(tasks::get).toList();
+                tasks.put(cell, new CellTask(this, cell, key(cell), inputs, needs));
             }
         }
         return List.copyOf(tasks.values());
@@ -277,7 +253,21 @@ public final class Plan {
                         Stream.concat(provider(planned.cell()).stream(), studyPlugin(planned.cell()).stream()));
     }
 
-    private void resolve(Section entry, String key, String name, Dataset.Kind kind, Data data) {
+    private void resolve(Measure.Planned planned, Data data) {
+        Cell cell = planned.cell();
+        Section entry = planned.data();
+        StudySpec.Input input = study(cell).spec().input();
+        resolve(entry, "graph", cell.graph(), input == StudySpec.Input.DATABASE ? Kind.DATABASE : Kind.GRAPH, data);
+        if (entry.has("patterns")) {
+            Kind kind = input == StudySpec.Input.GRAPH_AND_CLAUSES ? Kind.CLAUSES : Kind.PATTERNS;
+            resolve(entry, "patterns", cell.patterns(), kind, data);
+        }
+        if (!cell.counts().isEmpty()) {
+            resolve(entry, "counts", cell.counts(), Kind.COUNTS, data);
+        }
+    }
+
+    private void resolve(Section entry, String key, String name, Kind kind, Data data) {
         entry.at(key, () -> {
             sources.computeIfAbsent(name, text -> data.resolve(text, definition.base()))
                     .require(kind);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ public final class ResultAssembly {
 
     private final Plan plan;
     private final List<CellTask> tasks;
-    private final Map<Cell, StoredCell> storedCells = new HashMap<>();
+    private final Map<Cell, StoredCell> storedCells = new LinkedHashMap<>();
 
     ResultAssembly(Plan plan, Function<CellTask, Optional<StoredCell>> source) {
         this.plan = plan;
@@ -142,22 +141,16 @@ public final class ResultAssembly {
 
     private Table cellList() {
         List<Row> rows = new ArrayList<>();
-        for (CellTask task : tasks) {
-            Cell cell = task.cell();
-            StoredCell stored = storedCells.get(cell);
-            if (stored != null) {
-                rows.add(Row.EMPTY
-                        .with(STUDY, cell.study())
-                        .with(Columns.GRAPH, cell.graph())
-                        .with(Columns.PATTERN_SET, cell.patterns())
-                        .with(Columns.ALGORITHM, cell.algorithm())
-                        .with(Columns.PARAMETERS, cell.settings().toString())
-                        .with(Columns.REPETITION, cell.repetition())
-                        .with(Columns.STATUS, stored.outcome().status())
-                        .with(FORK_SECONDS, Math.rint(stored.seconds() * 100) / 100)
-                        .with(CPU, stored.outcome().environment().cpu()));
-            }
-        }
+        storedCells.forEach((cell, stored) -> rows.add(Row.EMPTY
+                .with(STUDY, cell.study())
+                .with(Columns.GRAPH, cell.graph())
+                .with(Columns.PATTERN_SET, cell.patterns())
+                .with(Columns.ALGORITHM, cell.algorithm())
+                .with(Columns.PARAMETERS, cell.settings().toString())
+                .with(Columns.REPETITION, cell.repetition())
+                .with(Columns.STATUS, stored.outcome().status())
+                .with(FORK_SECONDS, Math.rint(stored.seconds() * 100) / 100)
+                .with(CPU, stored.outcome().environment().cpu())));
         return Table.of(
                 List.of(
                         STUDY,
@@ -173,9 +166,7 @@ public final class ResultAssembly {
     }
 
     private Stream<StoredCell> measured() {
-        return tasks.stream()
-                .flatMap(task -> Stream.ofNullable(storedCells.get(task.cell())))
-                .filter(stored -> stored.outcome().status() != Status.NO_DATA);
+        return storedCells.values().stream().filter(stored -> stored.outcome().status() != Status.NO_DATA);
     }
 
     private Outcome outcome(Cell cell) {

@@ -62,24 +62,10 @@ public final class Revision {
         Path clone = folder.resolve("clone");
         Path log = folder.resolve("log");
         // A shared clone sees every commit, also one that no branch holds, and writes nothing to the repository.
-        for (List<String> step : List.of(
-                List.of(
-                        "git",
-                        "clone",
-                        "--quiet",
-                        "--shared",
-                        "--no-checkout",
-                        repository.toString(),
-                        clone.toString()),
-                List.of("git", "-C", clone.toString(), "checkout", "--quiet", "--detach", commit),
-                List.of("sh", clone.resolve("hops").toString(), "--version"))) {
-            if (!succeeds(new ProcessBuilder(step).redirectErrorStream(true).redirectOutput(log.toFile()))) {
-                List<String> lines = TextLines.readAll(log).lines().toList();
-                lines.stream().limit(LOG_LINES_SHOWN).forEach(progress);
-                throw new InputException(
-                        shortName() + ": does not build; see the messages above, or choose another revision");
-            }
-        }
+        String from = repository.toString();
+        step(log, progress, "git", "clone", "--quiet", "--shared", "--no-checkout", from, clone.toString());
+        step(log, progress, "git", "-C", clone.toString(), "checkout", "--quiet", "--detach", commit);
+        step(log, progress, "sh", clone.resolve("hops").toString(), "--version");
         return clone.resolve("target/hops-bench.jar");
     }
 
@@ -98,8 +84,14 @@ public final class Revision {
         }
     }
 
-    private static boolean succeeds(ProcessBuilder builder) throws IOException {
-        return start(builder).onExit().join().exitValue() == 0;
+    private void step(Path log, Consumer<String> progress, String... command) throws IOException {
+        Process process =
+                start(new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()));
+        if (process.onExit().join().exitValue() != 0) {
+            TextLines.readAll(log).lines().limit(LOG_LINES_SHOWN).forEach(progress);
+            throw new InputException(
+                    shortName() + ": does not build; see the messages above, or choose another revision");
+        }
     }
 
     private static Process start(ProcessBuilder builder) throws IOException {

@@ -32,6 +32,12 @@ public record Cell(
         return settings.get(key);
     }
 
+    /** The value of a setting that limits nothing unless it is given. */
+    @Internal
+    public int limit(Key<Integer> key) {
+        return settings.find(key).orElse(Integer.MAX_VALUE);
+    }
+
     /** Zero unless the cell is timed. */
     public Duration warmUpTime() {
         return timed ? get(StudyKeys.WARM_UP) : Duration.ZERO;

@@ -144,17 +144,11 @@ public final class AccuracyStudy implements Study {
                 .filter(mean -> !mean.isZero())
                 .orElse(cell.get(CountKeys.TIME));
         boolean paced = pacedByExhaustive(cell);
+        Map<String, Duration> times = paced ? selection.orElseThrow().times() : Map.of();
         Function<Query, Settings> budget = query -> cell.settings().has(CountKeys.ITERATIONS)
                 ? cell.settings()
                 : cell.settings()
-                        .with(
-                                CountKeys.TIME,
-                                paced
-                                        ? selection
-                                                .orElseThrow()
-                                                .times()
-                                                .getOrDefault(query.pattern().name(), time)
-                                        : time);
+                        .with(CountKeys.TIME, times.getOrDefault(query.pattern().name(), time));
         Estimator estimator = data.algorithm(Estimator.class);
         return Work.of(
                 () -> protocol.warmUp(

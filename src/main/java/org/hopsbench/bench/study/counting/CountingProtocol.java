@@ -25,10 +25,9 @@ import org.hopsbench.count.Query;
 import org.hopsbench.graph.Pattern;
 import org.hopsbench.internal.text.Durations;
 import org.hopsbench.setting.Key;
-import org.hopsbench.setting.Settings;
 
 /** What all studies of counting share: the choice of patterns, their indexing, and the warm-up. */
-final class CountingProtocol {
+record CountingProtocol(Cell cell, CountRequest request) {
     /** The cell's work on the graph alone, which no pattern's time includes. The same in all its rows. */
     static final Column<Double> INDEX_SECONDS = Column.seconds("index_seconds");
 
@@ -53,24 +52,11 @@ final class CountingProtocol {
     private static final int WARM_UP_TURNS = 200;
     private static final long WARM_UP_ITERATIONS = 20_000;
 
-    private final Cell cell;
-    private final CountRequest request;
-    private final int smallest;
-    private final int largest;
-    private final int perSize;
-    private final int maxPatterns;
-
     /** The chosen patterns bound to the graph, and the time that the graph's indexes for them took. */
     record Workload(List<Query> queries, double indexSeconds) {}
 
     CountingProtocol(Cell cell) {
-        this.cell = cell;
-        Settings settings = cell.settings();
-        request = CountRequest.of(settings, cell.seed());
-        smallest = settings.get(MIN_VERTICES);
-        largest = settings.find(MAX_VERTICES).orElse(Pattern.MAX_VERTICES);
-        perSize = settings.find(PER_SIZE).orElse(Integer.MAX_VALUE);
-        maxPatterns = settings.find(MAX_PATTERNS).orElse(Integer.MAX_VALUE);
+        this(cell, CountRequest.of(cell.settings(), cell.seed()));
     }
 
     static StudySpec spec(String name) {
@@ -81,10 +67,6 @@ final class CountingProtocol {
 
     static Row describe(Query query) {
         return Row.EMPTY.with(Columns.PATTERN, query.pattern().name()).with(Columns.PATTERN_VERTICES, query.size());
-    }
-
-    CountRequest request() {
-        return request;
     }
 
     CountOptions options(Query query) {
@@ -99,12 +81,16 @@ final class CountingProtocol {
 
     /** Those that the settings choose, and that then pass the test. */
     Workload workload(CellData data, Predicate<Pattern> selected) {
+        int smallest = cell.get(MIN_VERTICES);
         List<Pattern> patterns = new ArrayList<>();
         Int2IntOpenHashMap ofSize = new Int2IntOpenHashMap();
         for (Pattern pattern :
                 cell.counts().isEmpty() ? data.patterns() : data.counted().keySet()) {
             int size = pattern.graph().vertexCount();
-            if (request.takes(pattern) && size >= smallest && size <= largest && ofSize.addTo(size, 1) < perSize) {
+            if (request.takes(pattern)
+                    && size >= smallest
+                    && size <= largest()
+                    && ofSize.addTo(size, 1) < cell.limit(PER_SIZE)) {
                 patterns.add(pattern);
             }
         }
@@ -118,7 +104,7 @@ final class CountingProtocol {
         List<Pattern> chosen = IntStream.range(0, patterns.size())
                 .filter(i -> i % every == 0)
                 .mapToObj(patterns::get)
-                .limit(maxPatterns)
+                .limit(cell.limit(MAX_PATTERNS))
                 .filter(selected)
                 .toList();
         long start = System.nanoTime();
@@ -151,7 +137,12 @@ final class CountingProtocol {
     }
 
     private int patterns(int available, int mostSizes) {
-        long sizes = Math.max(0, Math.min(mostSizes, largest - smallest + 1));
-        return (int) Math.min((Math.min(available, sizes * perSize) - 1) / cell.get(EVERY) + 1, maxPatterns);
+        long sizes = Math.max(0, Math.min(mostSizes, largest() - cell.get(MIN_VERTICES) + 1));
+        long ofAllSizes = Math.min(available, sizes * cell.limit(PER_SIZE));
+        return (int) Math.min((ofAllSizes - 1) / cell.get(EVERY) + 1, cell.limit(MAX_PATTERNS));
+    }
+
+    private int largest() {
+        return cell.settings().find(MAX_VERTICES).orElse(Pattern.MAX_VERTICES);
     }
 }

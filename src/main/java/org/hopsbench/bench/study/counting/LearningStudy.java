@@ -2,12 +2,12 @@ package org.hopsbench.bench.study.counting;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.study.Cell;
@@ -82,28 +82,20 @@ public final class LearningStudy implements Study {
     @Override
     public Work work(Cell cell, CellData data) {
         try {
-            return new Trial(cell, data);
+            CountingAlgorithm algorithm = data.algorithm(CountingAlgorithm.class);
+            Groundings groundings = new Groundings(data.graph(), data.clauses());
+            List<Query> queries = data.clauses().stream()
+                    .map(clause -> Query.of(data.graph(), clause.pattern()))
+                    .toList();
+            return new Trial(cell, data, algorithm, groundings, queries);
         } catch (UnsuitableDataException e) {
             throw new InputException(cell.patterns() + ": " + e.getMessage(), e);
         }
     }
 
-    private static final class Trial implements Work {
-        private final Cell cell;
-        private final CellData data;
-        private final CountingAlgorithm algorithm;
-        private final Groundings groundings;
-        private final List<Query> queries;
-
-        Trial(Cell cell, CellData data) {
-            this.cell = cell;
-            this.data = data;
-            algorithm = data.algorithm(CountingAlgorithm.class);
-            groundings = new Groundings(data.graph(), data.clauses());
-            queries = data.clauses().stream()
-                    .map(clause -> Query.of(data.graph(), clause.pattern()))
-                    .toList();
-        }
+    private record Trial(
+            Cell cell, CellData data, CountingAlgorithm algorithm, Groundings groundings, List<Query> queries)
+            implements Work {
 
         @Override
         public void warmUp() {
@@ -137,13 +129,10 @@ public final class LearningStudy implements Study {
                         count(algorithm, CountOptions.DEFAULT.withBudget(Budget.time(each)), ""));
             }
             List<Row> rows = new ArrayList<>();
-            counts.forEach((budget, own) -> score(own)
-                    .forEach(row -> rows.add(
-                            row.isPlaceholder()
-                                    ? row
-                                    : row.with(budget)
-                                            .with(Columns.SECONDS, seconds(own))
-                                            .with(SPEED_UP, baseline / seconds(own)))));
+            counts.forEach((budget, own) -> {
+                Row common = budget.with(Columns.SECONDS, seconds(own)).with(SPEED_UP, baseline / seconds(own));
+                score(own).forEach(row -> rows.add(row.isPlaceholder() ? row : row.with(common)));
+            });
             return rows;
         }
 
@@ -168,21 +157,19 @@ public final class LearningStudy implements Study {
             List<double[]> features = counts.stream().map(groundings::feature).toList();
             BitSet facts = groundings.facts();
             int[] foldOf = groundings.folds(cell.get(FOLDS), cell.seed());
-            return IntStream.range(0, cell.get(FOLDS))
-                    .mapToObj(fold -> Row.OK
-                            .with(FOLD, fold + 1L)
-                            .with(
-                                    GROUNDINGS,
-                                    Arrays.stream(foldOf)
-                                            .filter(own -> own == fold)
-                                            .count())
-                            .with(
-                                    FACTS,
-                                    facts.stream()
-                                            .filter(i -> foldOf[i] == fold)
-                                            .count())
-                            .with(Columns.AUC, Logistic.auc(features, facts, i -> foldOf[i] == fold)))
-                    .toList();
+            List<Row> rows = new ArrayList<>();
+            for (int number = 0; number < cell.get(FOLDS); number++) {
+                int fold = number;
+                IntPredicate tested = i -> foldOf[i] == fold;
+                rows.add(Row.OK
+                        .with(FOLD, fold + 1L)
+                        .with(
+                                GROUNDINGS,
+                                IntStream.range(0, foldOf.length).filter(tested).count())
+                        .with(FACTS, facts.stream().filter(tested).count())
+                        .with(Columns.AUC, Logistic.auc(features, facts, tested)));
+            }
+            return rows;
         }
 
         private static double seconds(List<Count> counts) {

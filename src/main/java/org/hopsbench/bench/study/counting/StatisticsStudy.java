@@ -93,19 +93,18 @@ public final class StatisticsStudy implements Study {
             return Work.known(Row.of(Status.UNSUPPORTED, "none of the chosen patterns has a target"));
         }
         Estimator estimator = data.algorithm(Estimator.class);
-        Map<Query, Targets> targets =
+        Map<Query, Targets> byQuery =
                 queries.stream().collect(Collectors.toMap(query -> query, query -> targets(cell, query)));
-        BiFunction<Query, CountOptions, CountOptions> observed = (query, options) -> estimator.reportsEmbeddings()
-                ? options.withObservation(Objects.requireNonNull(targets.get(query)))
-                : options;
+        Function<Query, Targets> targets = query -> Objects.requireNonNull(byQuery.get(query));
+        BiFunction<Query, CountOptions, CountOptions> observed = (query, options) ->
+                estimator.reportsEmbeddings() ? options.withObservation(targets.apply(query)) : options;
         Function<Query, Stream<Row>> runs = query -> {
             data.pulse(LONGEST_STEP);
             List<Count> estimates = IntStream.rangeClosed(1, cell.get(StudyKeys.RUNS))
                     .mapToObj(run -> protocol.request().options(query.pattern().name() + "\n" + run))
                     .map(options -> Counting.count(estimator, query, observed.apply(query, options)))
                     .toList();
-            return rows(
-                    cell, query, Objects.requireNonNull(targets.get(query)), estimates, estimator.reportsEmbeddings());
+            return rows(cell, query, targets.apply(query), estimates, estimator.reportsEmbeddings());
         };
         return Work.of(
                 () -> protocol.warmUp(

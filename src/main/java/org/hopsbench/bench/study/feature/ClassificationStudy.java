@@ -2,6 +2,7 @@ package org.hopsbench.bench.study.feature;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.CellData;
@@ -53,24 +54,19 @@ public final class ClassificationStudy implements Study {
         BinaryClasses sides = new BinaryClasses(cell, data);
         return () -> protocol.measure(run -> {
             List<Integer> population = protocol.population(run);
-            List<Integer> chosen = protocol.limited(
-                    sides.among(population, cell.settings().find(MAX_NEGATIVES).orElse(Integer.MAX_VALUE)));
+            List<Integer> chosen = protocol.limited(sides.among(population, cell.limit(MAX_NEGATIVES)));
             BitSet positive = sides.positives(chosen);
             CrossValidation validation = validation(cell, chosen.size(), positive, run);
             GraphKernels spaces = new GraphKernels(protocol, protocol.miningSample(population), data.graphsAt(chosen));
+            boolean subsampled =
+                    chosen.size() < sides.among(population, Integer.MAX_VALUE).size();
             Row common = Row.EMPTY
                     .with(BinaryClasses.POSITIVES, positive.cardinality())
-                    .with(
-                            SUBSAMPLED,
-                            chosen.size()
-                                    < sides.among(population, Integer.MAX_VALUE).size());
+                    .with(SUBSAMPLED, subsampled);
             return (variant, deadline) -> spaces.of(variant, cell.get(KERNELS), true, deadline).stream()
                     .map(space -> common.with(space.labels())
                             .with(describe(
-                                    validation.run(space.variants().get(), cell.threads(), deadline),
-                                    space.labels()
-                                            .text(GraphKernels.KERNEL)
-                                            .equals(GraphKernels.Kernel.RBF.toString()))))
+                                    space, validation.run(space.variants().get(), cell.threads(), deadline))))
                     .toList();
         });
     }
@@ -85,7 +81,8 @@ public final class ClassificationStudy implements Study {
     }
 
     /** In percent, as the papers have it. */
-    private static Row describe(List<CrossValidation.Fold> folds, boolean hasGamma) {
+    private static Row describe(GraphKernels.Space space, List<CrossValidation.Fold> folds) {
+        boolean hasGamma = space.labels().text(GraphKernels.KERNEL).equals(GraphKernels.Kernel.RBF.toString());
         double mean =
                 folds.stream().mapToDouble(CrossValidation.Fold::auc).average().orElseThrow();
         double variance = folds.stream()
@@ -95,14 +92,11 @@ public final class ClassificationStudy implements Study {
         return Row.EMPTY
                 .with(Columns.AUC, 100 * mean)
                 .with(AUC_SD, 100 * Math.sqrt(variance))
-                .with(
-                        COSTS,
-                        folds.stream().map(fold -> Numbers.text(fold.cost())).collect(Collectors.joining(" ")))
-                .with(
-                        GAMMAS,
-                        folds.stream()
-                                .filter(fold -> hasGamma)
-                                .map(fold -> Numbers.text(GraphKernels.gamma(fold.variant())))
-                                .collect(Collectors.joining(" ")));
+                .with(COSTS, joined(folds, CrossValidation.Fold::cost))
+                .with(GAMMAS, hasGamma ? joined(folds, fold -> GraphKernels.gamma(fold.variant())) : "");
+    }
+
+    private static String joined(List<CrossValidation.Fold> folds, ToDoubleFunction<CrossValidation.Fold> value) {
+        return folds.stream().mapToDouble(value).mapToObj(Numbers::text).collect(Collectors.joining(" "));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.hopsbench.bench.study.Cell;
 import org.hopsbench.bench.study.StudySpec;
@@ -27,7 +28,7 @@ import org.hopsbench.mine.MiningResult;
 import org.hopsbench.setting.Key;
 
 /** The similarities that a cell asks for, over the graphs of one run. */
-final class GraphKernels {
+record GraphKernels(FeatureProtocol protocol, List<Graph> mined, List<Graph> graphs) {
     static final Key<List<Integer>> SKETCH_SIZES = Key.integer(
                     "sketch-sizes", 1, MinHash.MOST_ORDERS, "The sizes of min-hash sketches.")
             .withDefault(64)
@@ -37,11 +38,6 @@ final class GraphKernels {
 
     private static final String HASH_KERNEL = "hash-kernel";
     private static final double[] GAMMAS = {0.25, 1, 4};
-
-    private final Cell cell;
-    private final FeatureProtocol protocol;
-    private final List<Graph> mined;
-    private final List<Graph> graphs;
 
     /** Over a set of patterns. */
     enum Kernel {
@@ -59,13 +55,6 @@ final class GraphKernels {
     /** A kernel, with a variant for each value of its parameter. Embedding waits until they are asked for. */
     record Space(Row labels, Supplier<List<Similarity>> variants) {}
 
-    GraphKernels(FeatureProtocol protocol, List<Graph> mined, List<Graph> graphs) {
-        cell = protocol.cell();
-        this.protocol = protocol;
-        this.mined = mined;
-        this.graphs = graphs;
-    }
-
     /** For a study that tells classes apart, with any miner or with a baseline that needs none. */
     static StudySpec spec(String name) {
         return FeatureProtocol.spec(name)
@@ -79,6 +68,7 @@ final class GraphKernels {
         if (protocol.miner().isEmpty()) {
             return baselines(variant.options(), deadline);
         }
+        Cell cell = protocol.cell();
         int threads = cell.threads();
         MiningResult result = protocol.mine(mined, variant, deadline);
         Supplier<FeatureSet> features = once(() -> protocol.features(result, variant));
@@ -86,6 +76,9 @@ final class GraphKernels {
         Supplier<List<Bits>> vectors = once(() -> mined.equals(graphs) && !protocol.replacesTest()
                 ? Bits.of(result, graphs.size())
                 : embedder.get().vectors(Strategy.GREEDY).results());
+        IntFunction<List<int[]>> sketches = size -> reuse
+                ? MinHash.sketches(features.get(), vectors.get(), size, threads)
+                : embedder.get().cheapestSketches(size).results();
         List<Space> spaces = new ArrayList<>();
         String miner = cell.algorithm() + " " + variant.labels().text(Columns.SAMPLES);
         BiConsumer<String, Supplier<List<Similarity>>> add = (name, variants) -> spaces.add(new Space(
@@ -104,14 +97,8 @@ final class GraphKernels {
                                     .toList());
                 case MIN_HASH ->
                     cell.get(SKETCH_SIZES)
-                            .forEach(size -> add.accept(
-                                    "mh" + size,
-                                    () -> List.of(Similarity.agreement(
-                                            reuse
-                                                    ? MinHash.sketches(features.get(), vectors.get(), size, threads)
-                                                    : embedder.get()
-                                                            .cheapestSketches(size)
-                                                            .results()))));
+                            .forEach(size ->
+                                    add.accept("mh" + size, () -> List.of(Similarity.agreement(sketches.apply(size)))));
             }
         }
         return spaces;
@@ -122,19 +109,21 @@ final class GraphKernels {
     }
 
     private List<Space> baselines(MiningOptions options, Deadline deadline) {
+        Cell cell = protocol.cell();
         if (cell.algorithm().equals(HASH_KERNEL)) {
             return List.of(new Space(
                     labels(cell.algorithm(), "cosine"),
                     () -> List.of(HashKernel.of(graphs, options.seed(), options.threads(), deadline))));
         }
+        IntFunction<List<int[]>> sketches = size -> Workers.map(
+                options.threads(),
+                graphs.size(),
+                () -> graph ->
+                        PathMinHash.sketch(graphs.get(graph), options.maxVertices(), size, options.seed(), deadline));
         return cell.get(SKETCH_SIZES).stream()
                 .map(size -> new Space(
                         labels("paths mh" + size, "mh" + size),
-                        () -> List.of(Similarity.agreement(Workers.map(
-                                options.threads(),
-                                graphs.size(),
-                                () -> graph -> PathMinHash.sketch(
-                                        graphs.get(graph), options.maxVertices(), size, options.seed(), deadline))))))
+                        () -> List.of(Similarity.agreement(sketches.apply(size)))))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.hopsbench.bench.study.feature;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -99,16 +100,14 @@ public final class RetrievalStudy implements Study {
         Row timed = common.with(SEARCH_SECONDS, Durations.secondsSince(searchStart))
                 .with(BinaryClasses.POSITIVES, queries.length)
                 .with(CHANCE, (queries.length - 1.0) / (graphs - 1));
-        return cell.get(RANKS).stream()
-                .map(rank -> timed.with(NEIGHBOURS, rank.longValue())
-                        .with(
-                                PRECISION,
-                                (double) found.stream()
-                                                .flatMap(list -> list.stream().limit(rank))
-                                                .filter(near -> positive.get(near.graph()))
-                                                .count()
-                                        / rank
-                                        / queries.length))
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (int rank : cell.get(RANKS)) {
+            double hits = (double) found.stream()
+                    .flatMap(list -> list.stream().limit(rank))
+                    .filter(near -> positive.get(near.graph()))
+                    .count();
+            rows.add(timed.with(NEIGHBOURS, rank).with(PRECISION, hits / rank / queries.length));
+        }
+        return rows;
     }
 }

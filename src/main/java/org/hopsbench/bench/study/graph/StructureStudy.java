@@ -103,13 +103,7 @@ public final class StructureStudy implements Study {
         for (Column<Long> column : TRACEABILITY) {
             row = row.with(column, Collections.frequency(paths, column.name()));
         }
-        return countTrees
-                ? row.with(trees(
-                        structures.stream()
-                                .flatMap(structure -> structure.spanningTrees().stream())
-                                .toList(),
-                        graphs.size()))
-                : row;
+        return countTrees ? row.with(trees(structures)) : row;
     }
 
     /** One graph's own row. */
@@ -127,7 +121,11 @@ public final class StructureStudy implements Study {
     }
 
     /** The median is the lower one. Graphs too large to count are taken to lie above it. */
-    private static Row trees(List<Structure.SpanningTrees> counted, int graphs) {
+    private static Row trees(List<Structure> structures) {
+        int graphs = structures.size();
+        List<Structure.SpanningTrees> counted = structures.stream()
+                .flatMap(structure -> structure.spanningTrees().stream())
+                .toList();
         Row row = Row.EMPTY.with(
                 MEDIAN_TREES,
                 counted.stream()

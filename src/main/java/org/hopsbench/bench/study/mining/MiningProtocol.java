@@ -83,8 +83,7 @@ public record MiningProtocol(Cell cell) {
 
     /** The first {@code max-graphs} of them. */
     public List<Integer> limited(List<Integer> graphs) {
-        int most = cell.settings().find(MAX_GRAPHS).orElse(Integer.MAX_VALUE);
-        return graphs.subList(0, Math.min(graphs.size(), most));
+        return graphs.subList(0, Math.min(graphs.size(), cell.limit(MAX_GRAPHS)));
     }
 
     /** Each purpose has a seed of its own. */

@@ -19,7 +19,7 @@ import org.hopsbench.mine.FrequentPattern;
 import org.hopsbench.mine.reafum.Recovery;
 
 /** Holds mined patterns against those that the generator planted. For any other database, its rows are empty. */
-final class PlantedScore {
+record PlantedScore(ReafumProtocol protocol, CellData data, Optional<PlantedDatabase> truth) {
     private static final Column<Long> PLANTED = Column.count("planted");
     private static final Column<Long> REACHABLE = Column.count("reachable");
     private static final Column<Long> UNEDITED = Column.count("reachable_unedited");
@@ -34,14 +34,8 @@ final class PlantedScore {
     static final List<Column<?>> COLUMNS =
             List.of(PLANTED, REACHABLE, UNEDITED, RECOVERED, IDENTICAL, OTHERS, PLANTED_DISTANCE, MINED_DISTANCE);
 
-    private final Optional<PlantedDatabase> truth;
-    private final ReafumProtocol protocol;
-    private final CellData data;
-
     PlantedScore(ReafumProtocol protocol, CellData data) {
-        truth = PlantedRecipe.generate(protocol.cell().graph());
-        this.protocol = protocol;
-        this.data = data;
+        this(protocol, data, PlantedRecipe.generate(protocol.cell().graph()));
     }
 
     /** How many planted patterns these graphs have a copy of, which bounds what can be grown in them. */
