@@ -29,11 +29,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hops check}. */
 @Command(name = "check", description = "Test estimators, exact counters and miners against brute force.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand implements Callable<Integer> {
     private static final String ALL = "all";
     private static final int MOST_LINES_SHOWN = 40;
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "ALGORITHM",
@@ -49,13 +47,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private PluginOption plugins = new PluginOption();
 
-    CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        try (Plugins guests = plugins.load(terminal)) {
+        try (Plugins guests = plugins.load(terminal())) {
             if (guests.providers().stream().anyMatch(guest -> guest.role().external())) {
                 throw new InputException(
                         "hops check: cannot check an external program; compare it with exact counts by hops run");
@@ -68,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
             }
             // From here on, a call of System.exit is a finding like any other.
             plugins.stopWatchingExits();
-            ExitWatch watch = new ExitWatch(terminal::say);
+            ExitWatch watch = new ExitWatch(terminal()::say);
             try (watch) {
                 return check(
                         Stream.concat(Algorithms.all().stream(), guests.counters().stream())
@@ -103,29 +97,31 @@ final class CheckCommand implements Callable<Integer> {
         Checker checker = new Checker(keys.settings().get(StudyKeys.SEED));
         for (int i = 0; i < chosen.size(); i++) {
             String name = chosen.get(i);
-            terminal.say("checking " + name + (chosen.size() > 1 ? " (" + (i + 1) + " of " + chosen.size() + ")" : ""));
+            terminal()
+                    .say("checking " + name + (chosen.size() > 1 ? " (" + (i + 1) + " of " + chosen.size() + ")" : ""));
             counters.stream()
                     .filter(counter -> counter.name().equals(name))
                     .forEach(counter -> checker.check(counter, collect));
             miners.stream().filter(miner -> miner.name().equals(name)).forEach(miner -> checker.check(miner, collect));
         }
-        terminal.print(Table.of(findings.stream().map(Finding::row).toList()));
+        terminal().print(Table.of(findings.stream().map(Finding::row).toList()));
         long failed = count(findings, Verdict.FAIL);
         long open = count(findings, Verdict.INCONCLUSIVE);
-        terminal.say(Numbers.counted(count(findings, Verdict.PASS), "check") + " passed, " + failed + " failed"
-                + (open > 0 ? ", " + open + " inconclusive" : ""));
+        terminal()
+                .say(Numbers.counted(count(findings, Verdict.PASS), "check") + " passed, " + failed + " failed"
+                        + (open > 0 ? ", " + open + " inconclusive" : ""));
         return failed + open > 0 ? Main.FAILED : 0;
     }
 
     private void explain(Finding finding, List<String> extra) {
         String subject = "the " + finding.kind() + " " + finding.algorithm();
         if (finding.verdict() == Verdict.INCONCLUSIVE) {
-            terminal.say(subject + " cannot be judged on '" + finding.check() + "': " + finding.detail());
+            terminal().say(subject + " cannot be judged on '" + finding.check() + "': " + finding.detail());
         }
         finding.counterexample().ifPresent(example -> {
-            terminal.say(subject + " fails '" + finding.check() + "'");
-            terminal.say("  expected: " + example.expected());
-            terminal.say("  observed: " + example.observed());
+            terminal().say(subject + " fails '" + finding.check() + "'");
+            terminal().say("  expected: " + example.expected());
+            terminal().say("  observed: " + example.observed());
             show(example, finding.folder(out), extra);
         });
     }
@@ -134,18 +130,18 @@ final class CheckCommand implements Callable<Integer> {
         for (Counterexample.Input input : example.inputs()) {
             List<String> lines = input.text().lines().toList();
             boolean small = lines.size() <= MOST_LINES_SHOWN;
-            terminal.say("  " + folder.resolve(input.name()) + (small ? ":" : ": " + lines.size() + " lines"));
+            terminal().say("  " + folder.resolve(input.name()) + (small ? ":" : ": " + lines.size() + " lines"));
             if (small) {
-                lines.forEach(line -> terminal.say("    " + line));
+                lines.forEach(line -> terminal().say("    " + line));
             }
         }
         try {
             example.write(folder);
         } catch (InputException e) {
             // The verdicts matter more than the files.
-            terminal.say("  " + e.getMessage() + " with --out");
+            terminal().say("  " + e.getMessage() + " with --out");
         }
-        terminal.say("  to reproduce: " + example.commandLine(folder, extra));
+        terminal().say("  to reproduce: " + example.commandLine(folder, extra));
     }
 
     private static long count(List<Finding> findings, Verdict verdict) {

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "   or: hops compare --against GIT-REV [ID|FILE...] [OPTIONS]"
         },
         description = "Tell what got better or worse from one run, or one revision, to another. Exits with 1 on worse.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand implements Callable<Integer> {
     /** What standard output gets. */
     enum Form {
         TABLE,
@@ -50,8 +50,6 @@ final class CompareCommand implements Callable<Integer> {
     private static final Key<Double> THRESHOLD = Key.of(
                     "threshold", "P%", CompareCommand::percentage, "The change of a time that is noise.")
             .withDefaultText("10%");
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "RUN|ID|FILE",
@@ -73,10 +71,6 @@ final class CompareCommand implements Callable<Integer> {
     @ArgGroup(exclusive = false)
     private @Nullable AgainstFlags against;
 
-    CompareCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         Settings settings = keys.settings();
@@ -91,24 +85,26 @@ final class CompareCommand implements Callable<Integer> {
         List<RunFolder> runs = against == null
                 ? words.stream().map(word -> RunFolder.find(out, word)).toList()
                 : against.measure(
-                        words.isEmpty() ? List.of("regression") : words, settings, out, timeThreshold, terminal);
+                        words.isEmpty() ? List.of("regression") : words, settings, out, timeThreshold, terminal());
         Comparison comparison = Comparison.of(runs.get(0), runs.get(1), timeThreshold);
-        comparison.warnings().forEach(warning -> terminal.say("warning: " + warning));
-        comparison.oneSided().forEach(terminal::say);
+        comparison.warnings().forEach(warning -> terminal().say("warning: " + warning));
+        comparison.oneSided().forEach(terminal()::say);
         if (comparison.table().rows().isEmpty()) {
             throw new InputException(comparison.old() + " and " + comparison.current()
                     + " have no measured cell in common; run the same experiment in both");
         }
-        terminal.print(
-                switch (form != null ? form : terminal.interactive() ? Form.TABLE : Form.CSV) {
-                    case TABLE ->
-                        ComparisonText.readable(comparison, comparison.table().rows())
-                                .aligned();
-                    case CSV -> comparison.table().csv();
-                    case MARKDOWN -> ComparisonText.markdown(comparison);
-                });
+        terminal()
+                .print(
+                        switch (form != null ? form : terminal().interactive() ? Form.TABLE : Form.CSV) {
+                            case TABLE ->
+                                ComparisonText.readable(
+                                                comparison, comparison.table().rows())
+                                        .aligned();
+                            case CSV -> comparison.table().csv();
+                            case MARKDOWN -> ComparisonText.markdown(comparison);
+                        });
         save(comparison);
-        terminal.say(comparison.tally());
+        terminal().say(comparison.tally());
         return comparison.rows(Verdict.WORSE).isEmpty() ? 0 : Main.FAILED;
     }
 
@@ -120,9 +116,9 @@ final class CompareCommand implements Callable<Integer> {
         SafeFiles.write(results.resolve("comparison.md"), ComparisonText.markdown(comparison));
         if (Drawing.canDraw()) {
             ForestPlot.of(comparison).files(plots, "forest").forEach(SafeFiles::write);
-            terminal.say("CSV and Markdown are in " + results + ", and the forest plot is in " + plots);
+            terminal().say("CSV and Markdown are in " + results + ", and the forest plot is in " + plots);
         } else {
-            terminal.say("CSV and Markdown are in " + results + "; for a forest plot, install fontconfig and a font");
+            terminal().say("CSV and Markdown are in " + results + "; for a forest plot, install fontconfig and a font");
         }
     }
 

@@ -7,16 +7,10 @@ import picocli.CommandLine.Command;
 
 /** {@code hops completion}. */
 @Command(name = "completion", description = "Print the script that completes commands in bash and zsh.")
-final class CompletionCommand implements Runnable {
-    private final Terminal terminal;
-
-    CompletionCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
+final class CompletionCommand extends Subcommand implements Runnable {
     @Override
     public void run() {
-        terminal.print(AutoComplete.bash("hops", Main.commandLine(terminal, Main.COMMANDS)));
+        terminal().print(AutoComplete.bash("hops", Main.commandLine(terminal(), Main.COMMANDS)));
     }
 
     /** What {@code hops run} takes besides files. Picocli asks only when it writes the script. */

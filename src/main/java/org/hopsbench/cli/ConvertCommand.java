@@ -35,10 +35,8 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hops data convert}. */
 @Command(name = "convert", sortOptions = false, description = "Write a graph or a database in another format.")
-final class ConvertCommand implements Runnable {
+final class ConvertCommand extends Subcommand implements Runnable {
     private static final int BUFFER = 1 << 16;
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "NAME|FILE",
@@ -69,10 +67,6 @@ final class ConvertCommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    ConvertCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         GraphFormat format = to == null ? byEnding() : to;
@@ -94,26 +88,26 @@ final class ConvertCommand implements Runnable {
             files.put(labelsOut, content(labelsOut, conversion::writeLabels));
         }
         if (out == null) {
-            Uncheck.run(() -> conversion.write(terminal.out()));
+            Uncheck.run(() -> conversion.write(terminal().out()));
             // This reports a closed pipe or a full disk.
-            terminal.print("");
+            terminal().print("");
         } else {
             files.put(out, content(out, conversion::write));
         }
         paths.forEach(path -> SafeFiles.sweep(Objects.requireNonNull(path.getParent())));
         SafeFiles.write(files);
         if (!conversion.keepsIds()) {
-            terminal.note("numbered the vertices in input order, since " + format + " does not take their ids");
+            terminal().note("numbered the vertices in input order, since " + format + " does not take their ids");
         }
-        files.keySet().forEach(file -> terminal.say("wrote " + file));
+        files.keySet().forEach(file -> terminal().say("wrote " + file));
     }
 
     private Conversion conversion(GraphFormat format) {
-        Source source = input.source(name, options -> options.withDirections(directed), terminal);
+        Source source = input.source(name, options -> options.withDirections(directed), terminal());
         require(
                 !directed || (source.isOwn() && !source.isGenerated()),
                 "'" + name + "' is undirected; drop --directed");
-        List<Transaction> database = input.database(source, terminal);
+        List<Transaction> database = input.database(source, terminal());
         try {
             return new Conversion(database, format, labelsOut != null);
         } catch (IllegalArgumentException e) {

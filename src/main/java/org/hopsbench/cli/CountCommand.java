@@ -18,12 +18,10 @@ import picocli.CommandLine.Option;
 
 /** {@code hops count}. */
 @Command(name = "count", description = "Count or estimate the embeddings of patterns in a graph.")
-final class CountCommand implements Callable<Integer> {
+final class CountCommand extends Subcommand implements Callable<Integer> {
     private static final List<Column<?>> COLUMNS = Stream.concat(
                     Stream.of(Columns.PATTERN, Columns.ALGORITHM), CountColumns.ALL.stream())
             .toList();
-
-    private final Terminal terminal;
 
     @Mixin
     private CountFlags flags = new CountFlags();
@@ -31,27 +29,23 @@ final class CountCommand implements Callable<Integer> {
     @Option(names = "--copies", description = "Divide by the pattern's automorphisms.")
     private boolean copies;
 
-    CountCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (copies && flags.settings().get(CountKeys.HOMOMORPHISMS)) {
             throw new InputException("hops count: --copies has no meaning for --homomorphisms; drop one");
         }
-        return flags.run("hops count", terminal, this::countAll);
+        return flags.run("hops count", terminal(), this::countAll);
     }
 
     private int countAll(CountBatch batch) {
         StatusSummary statuses = new StatusSummary();
-        terminal.print(Table.csvHeader(COLUMNS));
+        terminal().print(Table.csvHeader(COLUMNS));
         batch.warmUp((query, options) -> options);
         for (Pattern pattern : batch.patterns()) {
             Row row = batch.count(pattern, copies);
-            terminal.print(Table.csvLine(COLUMNS, row));
+            terminal().print(Table.csvLine(COLUMNS, row));
             statuses.add(row);
         }
-        return statuses.report(terminal);
+        return statuses.report(terminal());
     }
 }

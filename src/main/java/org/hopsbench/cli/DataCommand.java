@@ -23,17 +23,11 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hops data}. */
 @Command(name = "data", description = "Describe, download, convert and generate datasets.")
-final class DataCommand {
+final class DataCommand extends Subcommand {
     private static final Column<String> NAME = Column.text("name");
     private static final Column<String> CLASS = Column.text("class");
     private static final Column<String> STATE = Column.text("state");
     private static final Column<String> PATH = Column.text("path");
-
-    private final Terminal terminal;
-
-    DataCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Command(name = "info", description = "Load datasets or files, and print their sizes.")
     void info(
@@ -46,7 +40,7 @@ final class DataCommand {
             @Option(names = "--each", description = "Print a row for each graph, with its properties.") boolean each) {
         List<Row> rows = new ArrayList<>();
         List<Source> sources = names.stream()
-                .map(name -> input.source(name, options -> options.withSeveralLabels(true), terminal))
+                .map(name -> input.source(name, options -> options.withSeveralLabels(true), terminal()))
                 .toList();
         for (int i = 0; i < names.size(); i++) {
             List<Transaction> database = database(sources.get(i), input);
@@ -62,7 +56,7 @@ final class DataCommand {
                         .with(properties ? StructureStudy.describe(graphs, true) : Row.EMPTY));
             }
         }
-        terminal.print(Table.of(rows));
+        terminal().print(Table.of(rows));
     }
 
     @Command(name = "fetch", description = "Download datasets into HOPS_DATA, or verify those that are there.")
@@ -70,18 +64,23 @@ final class DataCommand {
             @Parameters(arity = "1..*", paramLabel = "NAME") List<String> names,
             @Option(names = "--mirror", paramLabel = "URL", defaultValue = "", description = FetchFlags.MIRROR_HELP)
                     String mirror) {
-        Data data = terminal.data();
+        Data data = terminal().data();
         List<Dataset> datasets = names.stream().map(data.catalogue()::named).toList();
-        try (Fetcher fetcher = new Fetcher(data.folder(), mirror, terminal::say)) {
-            terminal.print(Table.of(datasets.stream()
-                    .map(dataset -> {
-                        Row row = Row.EMPTY.with(NAME, dataset.name());
-                        return dataset.origin() instanceof Origin.Stored stored
-                                ? row.with(STATE, fetcher.fetch(dataset) ? "fetched" : "present")
-                                        .with(PATH, data.folder().path(stored).toString())
-                                : row.with(STATE, "generated").with(PATH, "");
-                    })
-                    .toList()));
+        try (Fetcher fetcher = new Fetcher(data.folder(), mirror, terminal()::say)) {
+            terminal()
+                    .print(Table.of(datasets.stream()
+                            .map(dataset -> {
+                                Row row = Row.EMPTY.with(NAME, dataset.name());
+                                return dataset.origin() instanceof Origin.Stored stored
+                                        ? row.with(STATE, fetcher.fetch(dataset) ? "fetched" : "present")
+                                                .with(
+                                                        PATH,
+                                                        data.folder()
+                                                                .path(stored)
+                                                                .toString())
+                                        : row.with(STATE, "generated").with(PATH, "");
+                            })
+                            .toList()));
         }
     }
 
@@ -90,9 +89,9 @@ final class DataCommand {
                 .filter(entry -> entry.kind() == Dataset.Kind.PATTERNS)
                 .isPresent();
         return patterns && !input.hydrogens()
-                ? source.patterns(new GraphBuilder().build(), terminal::note).stream()
+                ? source.patterns(new GraphBuilder().build(), terminal()::note).stream()
                         .map(pattern -> new Transaction(pattern.name(), "", pattern.graph(), Integer::toString))
                         .toList()
-                : input.database(source, terminal);
+                : input.database(source, terminal());
     }
 }

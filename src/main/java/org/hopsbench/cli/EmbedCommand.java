@@ -27,9 +27,7 @@ import picocli.CommandLine.Option;
         name = "embed",
         sortOptions = false,
         description = "Write the feature vectors or sketches of graphs, over a saved pattern set.")
-final class EmbedCommand implements Runnable {
-    private final Terminal terminal;
-
+final class EmbedCommand extends Subcommand implements Runnable {
     /** What standard output gets. */
     enum Form {
         CSV,
@@ -47,13 +45,9 @@ final class EmbedCommand implements Runnable {
     @Option(names = "--output-format", paramLabel = "csv|libsvm", description = "Default: csv.")
     private Form form = Form.CSV;
 
-    EmbedCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        FeatureOptions.Space space = options.open(terminal);
+        FeatureOptions.Space space = options.open(terminal());
         int patterns = space.features.size();
         int size = space.request.sketchSize();
         if (form == Form.LIBSVM && (long) size * patterns > Integer.MAX_VALUE) {
@@ -74,16 +68,17 @@ final class EmbedCommand implements Runnable {
         Function<String, String> classNumber =
                 form == Form.CSV ? name -> name : classNumbers(space.saved.classes(), graphs);
         if (form == Form.CSV) {
-            terminal.print(IntStream.range(0, size == 0 ? patterns : size)
-                    .mapToObj(i -> (size == 0 ? ",p" : ",h") + i)
-                    .collect(Collectors.joining("", "graph,class", "\n")));
+            terminal()
+                    .print(IntStream.range(0, size == 0 ? patterns : size)
+                            .mapToObj(i -> (size == 0 ? ",p" : ",h") + i)
+                            .collect(Collectors.joining("", "graph,class", "\n")));
         }
         for (int graph = 0; graph < graphs.size(); graph++) {
             Transaction member = graphs.get(graph);
             String start = form == Form.CSV
                     ? StringUtils.chomp(Table.csvLine(List.of(member.id(), member.category())))
                     : classNumber.apply(member.category());
-            terminal.print(start + fields.apply(graph) + "\n");
+            terminal().print(start + fields.apply(graph) + "\n");
         }
     }
 
@@ -119,14 +114,14 @@ final class EmbedCommand implements Runnable {
                 .distinct()
                 .toList();
         if (graphs.stream().anyMatch(graph -> graph.category().isEmpty())) {
-            terminal.note("graphs without a class get the class 0");
+            terminal().note("graphs without a class get the class 0");
         }
         if (names.stream().allMatch(name -> Numbers.parse(name).isPresent())) {
             return name -> name.isEmpty() ? "0" : name;
         }
         Map<String, String> numbers = new LinkedHashMap<>();
         names.forEach(name -> numbers.put(name, Integer.toString(numbers.size() + 1)));
-        terminal.note("the classes are numbered " + numbers);
+        terminal().note("the classes are numbered " + numbers);
         return name -> numbers.getOrDefault(name, "0");
     }
 }

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         name = "generate",
         sortOptions = false,
         description = "Write a workload of patterns for a graph, or what a generator makes, as GML.")
-final class GenerateCommand implements Runnable {
+final class GenerateCommand extends Subcommand implements Runnable {
     private static final String WORKLOAD = "workload";
     private static final Key<Integer> SMALLEST = Key.integer(
                     "min-vertices", 2, Workloads.MOST_VERTICES, "Of a workload's patterns.")
@@ -51,8 +51,6 @@ final class GenerateCommand implements Runnable {
     private static final Key<Long> ITERATIONS = Key.whole(
                     "iterations", 2, Long.MAX_VALUE, "Samples to judge a candidate by.")
             .withDefault(100_000L);
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "workload|GENERATOR",
@@ -76,10 +74,6 @@ final class GenerateCommand implements Runnable {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    GenerateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         require(
@@ -90,7 +84,7 @@ final class GenerateCommand implements Runnable {
             workload();
             return;
         }
-        Source source = input.source(what, terminal);
+        Source source = input.source(what, terminal());
         require(
                 source.isGenerated(),
                 "'" + what + "' is not generated; give '" + WORKLOAD + "' or a generator such as people:");
@@ -102,23 +96,23 @@ final class GenerateCommand implements Runnable {
                     graphName != null || !what.startsWith("grown-"),
                     "these patterns are grown in a graph; give --graph");
             Graph host = graphName == null ? new GraphBuilder().build() : graph();
-            source.patterns(host, terminal::note).forEach(this::write);
+            source.patterns(host, terminal()::note).forEach(this::write);
         } else {
             require(!Files.exists(out), out + " is a folder; name a file with --out");
             PlantedRecipe.generate(what).ifPresent(planted -> {
                 Path truth = TruthFile.beside(out);
                 require(!Files.exists(truth), truth + " exists already; remove it or choose another --out");
                 TruthFile.write(truth, what, planted);
-                terminal.say("wrote " + truth);
+                terminal().say("wrote " + truth);
             });
             SafeFiles.write(
                     out,
-                    input.database(source, terminal).stream()
+                    input.database(source, terminal()).stream()
                             .map(Transaction::graph)
                             .map(GmlWriter::text)
                             .collect(Collectors.joining()));
         }
-        terminal.say("wrote " + out);
+        terminal().say("wrote " + out);
     }
 
     private void workload() {
@@ -136,7 +130,7 @@ final class GenerateCommand implements Runnable {
         Workloads workloads = new Workloads(graph(), count, options, settings.get(StudyKeys.SEED));
         List<Column<?>> columns =
                 List.of(Columns.PATTERN, Columns.VERTICES, Columns.EDGES, Columns.ESTIMATE, Columns.STD_ERROR);
-        terminal.print(Table.csvHeader(columns));
+        terminal().print(Table.csvHeader(columns));
         workloads.generate(smallest, largest, (level, size) -> {
             for (Workloads.Selected selected : level) {
                 write(selected.pattern());
@@ -144,11 +138,12 @@ final class GenerateCommand implements Runnable {
                         .with(Columns.PATTERN, selected.pattern().name())
                         .with(Columns.VERTICES, size)
                         .with(Columns.EDGES, selected.pattern().graph().edgeCount());
-                terminal.print(Table.csvLine(columns, row));
+                terminal().print(Table.csvLine(columns, row));
             }
             if (level.size() < count) {
-                terminal.note(Numbers.counted(level.size(), "pattern") + " of " + size + " vertices met the rule"
-                        + (level.isEmpty() ? ", so no larger ones can be grown" : ""));
+                terminal()
+                        .note(Numbers.counted(level.size(), "pattern") + " of " + size + " vertices met the rule"
+                                + (level.isEmpty() ? ", so no larger ones can be grown" : ""));
             }
         });
     }
@@ -157,7 +152,7 @@ final class GenerateCommand implements Runnable {
         if (graphName == null) {
             throw new InputException("hops data generate: a workload is made for a graph; give --graph");
         }
-        return input.graph(input.source(graphName, terminal), false, terminal);
+        return input.graph(input.source(graphName, terminal()), false, terminal());
     }
 
     private void write(Pattern pattern) {

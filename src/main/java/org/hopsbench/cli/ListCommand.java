@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hops list}. */
 @Command(name = "list", description = "List what there is to run.")
-final class ListCommand implements Runnable {
+final class ListCommand extends Subcommand implements Runnable {
     /** What can be listed. */
     enum Topic {
         EXPERIMENTS,
@@ -40,14 +40,8 @@ final class ListCommand implements Runnable {
     private static final Column<String> DESCRIPTION = Column.text("description");
     private static final Column<String> CITATION = Column.text("citation");
 
-    private final Terminal terminal;
-
     @Parameters(paramLabel = "experiments|algorithms|datasets")
     private Topic topic = Topic.EXPERIMENTS;
-
-    ListCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public void run() {
@@ -69,7 +63,7 @@ final class ListCommand implements Runnable {
                         .flatMap(group -> group);
             case DATASETS -> Catalogue.bundled().all().stream().map(this::describe);
         };
-        terminal.print(Table.of(rows.toList()));
+        terminal().print(Table.of(rows.toList()));
     }
 
     private static Row describe(CountingAlgorithm counter) {
@@ -101,12 +95,12 @@ final class ListCommand implements Runnable {
     private Row describe(Dataset dataset) {
         String state = dataset.origin() instanceof Origin.Generated
                 ? "generated"
-                : DataFolder.of(terminal.environment()).has(dataset) ? "present" : "missing";
+                : DataFolder.of(terminal().environment()).has(dataset) ? "present" : "missing";
         Row row = Row.EMPTY
                 .with(NAME, dataset.name())
                 .with(KIND, dataset.kind().toString())
                 .with(Column.text("state"), state)
                 .with(DESCRIPTION, dataset.description());
-        return terminal.interactive() ? row : row.with(CITATION, dataset.citation());
+        return terminal().interactive() ? row : row.with(CITATION, dataset.citation());
     }
 }

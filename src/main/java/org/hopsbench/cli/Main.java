@@ -3,6 +3,7 @@ package org.hopsbench.cli;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.hopsbench.bench.algorithm.PluginFaults;
 import org.hopsbench.bench.result.Environment;
 import org.hopsbench.core.InputException;
@@ -24,25 +25,29 @@ import picocli.CommandLine.Option;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    static final List<String> COMMANDS = List.of(
-            "run",
-            "status",
-            "report",
-            "compare",
-            "count",
-            "stats",
-            "mine",
-            "embed",
-            "similar",
-            "check",
-            "list",
-            "data",
-            "completion");
+    static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            RunCommand.class,
+            StatusCommand.class,
+            ReportCommand.class,
+            CompareCommand.class,
+            CountCommand.class,
+            StatsCommand.class,
+            MineCommand.class,
+            EmbedCommand.class,
+            SimilarCommand.class,
+            CheckCommand.class,
+            ListCommand.class,
+            DataCommand.class,
+            CompletionCommand.class);
+
+    final Terminal terminal;
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
 
-    private Main() {}
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
@@ -55,8 +60,11 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         // Picocli reads a command by reflection, which for all of them takes as long as a small job.
-        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-        CommandLine line = commandLine(terminal, named ? List.of(args[0]) : COMMANDS);
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = commandLine(terminal, named.isEmpty() ? COMMANDS : named);
         Main main = line.getCommand();
         line.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -69,45 +77,26 @@ public final class Main {
             return BAD_INPUT;
         });
         line.setExecutionExceptionHandler((fault, command, parsed) ->
-                main.explain(terminal, fault instanceof Settings.Fault bad ? flagFault(bad, command) : fault));
+                main.explain(fault instanceof Settings.Fault bad ? flagFault(bad, command) : fault));
         try {
             return line.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (Error e) {
-            return main.explain(terminal, e);
+            return main.explain(e);
         } finally {
             terminal.out().flush();
         }
     }
 
-    static CommandLine commandLine(Terminal terminal, List<String> commands) {
-        CommandLine line = new CommandLine(new Main());
-        commands.forEach(name -> line.addSubcommand(command(name, terminal)));
+    static CommandLine commandLine(Terminal terminal, List<Class<? extends Subcommand>> commands) {
+        CommandLine line = new CommandLine(new Main(terminal));
+        commands.forEach(line::addSubcommand);
+        // Named in its annotation, these would be listed before its own info and fetch.
+        Optional.ofNullable(line.getSubcommands().get("data"))
+                .ifPresent(data -> data.addSubcommand(ConvertCommand.class).addSubcommand(GenerateCommand.class));
         return line;
     }
 
-    private static Object command(String name, Terminal terminal) {
-        return switch (name) {
-            case "run" -> new RunCommand(terminal);
-            case "status" -> new StatusCommand(terminal);
-            case "completion" -> new CompletionCommand(terminal);
-            case "report" -> new ReportCommand(terminal);
-            case "compare" -> new CompareCommand(terminal);
-            case "count" -> new CountCommand(terminal);
-            case "stats" -> new StatsCommand(terminal);
-            case "mine" -> new MineCommand(terminal);
-            case "embed" -> new EmbedCommand(terminal);
-            case "similar" -> new SimilarCommand(terminal);
-            case "check" -> new CheckCommand(terminal);
-            case "list" -> new ListCommand(terminal);
-            case "data" ->
-                new CommandLine(new DataCommand(terminal))
-                        .addSubcommand(new ConvertCommand(terminal))
-                        .addSubcommand(new GenerateCommand(terminal));
-            default -> throw new IllegalArgumentException(name);
-        };
-    }
-
-    private int explain(Terminal terminal, Throwable thrown) {
+    private int explain(Throwable thrown) {
         Throwable fault = thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
                 ? thrown.getCause()
                 : thrown;

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hops mine}. */
 @Command(name = "mine", sortOptions = false, description = "Find the patterns that occur in many graphs of a database.")
-final class MineCommand implements Runnable {
+final class MineCommand extends Subcommand implements Runnable {
     /** Besides those that miners declare for themselves. */
     static final List<Key<?>> KEYS = Stream.of(
                     MiningRequest.TASK,
@@ -41,8 +41,6 @@ final class MineCommand implements Runnable {
                     ImportanceRequest.KEYS)
             .flatMap(List::stream)
             .toList();
-
-    private final Terminal terminal;
 
     @Option(
             names = "--graphs",
@@ -76,14 +74,10 @@ final class MineCommand implements Runnable {
     @Mixin
     private PluginOption plugins = new PluginOption();
 
-    MineCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         Settings settings = flags.settings();
-        try (Plugins guests = plugins.load(terminal)) {
+        try (Plugins guests = plugins.load(terminal())) {
             Miner miner = plugins.choose("miner", algorithmName, "exact", Miners.all(), guests.miners(), Miner::name);
             refuseKeysOfOthers(miner, settings);
             int threads = settings.find(StudyKeys.CORES).orElseGet(Workers::cores);
@@ -111,33 +105,36 @@ final class MineCommand implements Runnable {
         Stream.concat(MiningRequest.SAMPLING.stream(), Stream.of(StudyKeys.SEED))
                 .filter(key -> settings.has(key) && !miner.probabilistic())
                 .filter(key -> miner.approximate() || key.equals(MiningRequest.SAMPLES))
-                .forEach(key -> terminal.note(miner.name() + (miner.approximate() ? " draws nothing" : " is exact")
-                        + " and ignores --" + key));
+                .forEach(key -> terminal()
+                        .note(miner.name() + (miner.approximate() ? " draws nothing" : " is exact") + " and ignores --"
+                                + key));
         List<Transaction> database = load();
         MiningRequest request = importance
-                .map(wish -> wish.applied(asked, database.size(), terminal::note))
+                .map(wish -> wish.applied(asked, database.size(), terminal()::note))
                 .orElse(asked);
         Mined mined = new Mined(request, database, mine(request, database));
-        saving.write(mined, graphsName, input.hydrogens(), terminal);
+        saving.write(mined, graphsName, input.hydrogens(), terminal());
         if (miner.approximate()) {
-            approximate.write(mined, settings, output, terminal);
+            approximate.write(mined, settings, output, terminal());
             return;
         }
-        output.write(mined, terminal);
-        mined.shortfall().ifPresent(terminal::say);
+        output.write(mined, terminal());
+        mined.shortfall().ifPresent(terminal()::say);
         if (mined.patterns().isEmpty()) {
-            terminal.say("no pattern is frequent: " + whyEmpty(request.options().support(), database));
+            terminal()
+                    .say("no pattern is frequent: " + whyEmpty(request.options().support(), database));
         }
     }
 
     private List<Transaction> load() {
-        Source source = input.source(graphsName, terminal);
-        fetching.fetchIfAsked(source.entry().stream().toList(), terminal);
-        List<Transaction> database = input.database(source, terminal);
+        Source source = input.source(graphsName, terminal());
+        fetching.fetchIfAsked(source.entry().stream().toList(), terminal());
+        List<Transaction> database = input.database(source, terminal());
         if (database.size() == 1 && database.get(0).graph().vertexLabels().named() == 0) {
-            terminal.note(
-                    graphsName
-                            + ": read as one graph without labels, though a support counts graphs; if it lists molecules, head their column 'smiles'");
+            terminal()
+                    .note(
+                            graphsName
+                                    + ": read as one graph without labels, though a support counts graphs; if it lists molecules, head their column 'smiles'");
         }
         return database;
     }
@@ -149,8 +146,9 @@ final class MineCommand implements Runnable {
             throw new InputException(
                     graphsName + ": graph " + database.get(e.graph()).id() + " " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            terminal.say("to need less memory, raise --support, or lower --max-vertices, --max-patterns or "
-                    + (request.miner().approximate() ? ApproximateOutput.MEMORY_FLAG : "--samples"));
+            terminal()
+                    .say("to need less memory, raise --support, or lower --max-vertices, --max-patterns or "
+                            + (request.miner().approximate() ? ApproximateOutput.MEMORY_FLAG : "--samples"));
             throw e;
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.hopsbench.bench.report.Reporter;
 import org.hopsbench.bench.report.Summary;
 import org.hopsbench.bench.result.RunFolder;
@@ -17,29 +16,22 @@ import picocli.CommandLine.Mixin;
 
 /** {@code hops report}. */
 @Command(name = "report", description = "Make a run's tables, verdicts, plots and report again from its raw CSV.")
-final class ReportCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class ReportCommand extends Subcommand implements Runnable {
     @Mixin
     private StoredRun stored = new StoredRun();
 
-    ReportCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() {
+    public void run() {
         RunFolder run = stored.folder();
-        Reporter reporter = new Reporter(run, terminal::say);
+        Reporter reporter = new Reporter(run, terminal()::say);
         run.requireExperiments();
         RunLock lock = RunLock.results(run);
         try (lock) {
             Map<String, Summary> summaries = new LinkedHashMap<>();
             reporter.experiments().forEach(id -> summaries.put(id, reporter.writeExperiment(id)));
-            print(summaries, terminal);
+            print(summaries, terminal());
             reporter.writePage();
         }
-        return 0;
     }
 
     /** For a person, a table per experiment. For a script, one CSV with the columns of all. */

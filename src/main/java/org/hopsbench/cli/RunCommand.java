@@ -45,9 +45,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = "Run experiments, and write their results, plots and report. Finished cells are reused.")
-final class RunCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class RunCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "ID|FILE",
@@ -82,10 +80,6 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private FetchFlags fetching = new FetchFlags();
 
-    RunCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         RunFolder run = new RunFolder(out, keys.settings().get(RunKeys.NAME));
@@ -94,15 +88,15 @@ final class RunCommand implements Callable<Integer> {
                 .findFirst();
         JmhExtras extras = JmhExtras.of(profilers, keepJmh);
         DistributionFlags.Mode mode = distribution.mode(extras, jobs);
-        RunSetup setup = new RunSetup(run, terminal.data().folder(), extras, jobs, terminal::say);
-        try (Plugins guests = plugins.load(terminal)) {
-            List<Plan> plans = plans(Registry.of(guests.providers(), terminal.environment()));
+        RunSetup setup = new RunSetup(run, terminal().data().folder(), extras, jobs, terminal()::say);
+        try (Plugins guests = plugins.load(terminal())) {
+            List<Plan> plans = plans(Registry.of(guests.providers(), terminal().environment()));
             if (!dryRun) {
-                fetching.fetchIfAsked(Plan.datasets(plans), terminal);
+                fetching.fetchIfAsked(Plan.datasets(plans), terminal());
             } else if (mode != DistributionFlags.Mode.SLURM) {
                 PendingCells pending = new PendingCells(plans, run, distribution.shard(), extras.keep());
-                terminal.print(pending.overview());
-                terminal.say(pending.total());
+                terminal().print(pending.overview());
+                terminal().say(pending.total());
                 return 0;
             }
             return switch (mode) {
@@ -117,17 +111,18 @@ final class RunCommand implements Callable<Integer> {
 
     private List<Plan> plans(Registry registry) {
         Settings settings = keys.settings();
-        Data data = terminal.data();
+        Data data = terminal().data();
         Build build = Build.current();
-        List<Plan> plans = Definitions.select(words, registry, terminal::note).stream()
+        List<Plan> plans = Definitions.select(words, registry, terminal()::note).stream()
                 .filter(distribution::concerns)
                 .map(definition -> new Plan(
                         definition, settings.get(RunKeys.SCALE), settings.get(StudyKeys.SEED), data, registry, build))
                 .toList();
         registry.guests().stream()
                 .filter(guest -> plans.stream().noneMatch(plan -> plan.measures(guest)))
-                .forEach(guest -> terminal.note(guest.name() + " joins none of these experiments, which measure no "
-                        + guest.role().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+                .forEach(guest -> terminal()
+                        .note(guest.name() + " joins none of these experiments, which measure no "
+                                + guest.role().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
         return plans;
     }
 
@@ -138,8 +133,9 @@ final class RunCommand implements Callable<Integer> {
             return report(plans, setup.run(), plan -> {
                 Table measurements = runner.run(plan);
                 if (setup.extras().keep()) {
-                    terminal.say("JMH's files are in "
-                            + setup.run().jmh(plan.definition().id()));
+                    terminal()
+                            .say("JMH's files are in "
+                                    + setup.run().jmh(plan.definition().id()));
                 }
                 return measurements;
             });
@@ -152,8 +148,9 @@ final class RunCommand implements Callable<Integer> {
         if (outstanding == 0) {
             return collect(plans, setup.run());
         }
-        terminal.say("shard " + distribution.shard() + " is done; the report waits for "
-                + Numbers.counted(outstanding, "cell") + " of the others");
+        terminal()
+                .say("shard " + distribution.shard() + " is done; the report waits for "
+                        + Numbers.counted(outstanding, "cell") + " of the others");
         return well ? 0 : Main.FAILED;
     }
 
@@ -162,17 +159,19 @@ final class RunCommand implements Callable<Integer> {
         // The lock keeps two submissions from each finding the same cells missing.
         RunLock lock = dryRun ? null : RunLock.results(run);
         try (lock) {
-            Submission submission = new Submission(plans, run, new Slurm(terminal.environment()), options);
-            terminal.say(submission.pending().total());
-            submission.notes().forEach(terminal::note);
+            Submission submission =
+                    new Submission(plans, run, new Slurm(terminal().environment()), options);
+            terminal().say(submission.pending().total());
+            submission.notes().forEach(terminal()::note);
             if (dryRun) {
-                terminal.print(submission.rehearse());
+                terminal().print(submission.rehearse());
                 return 0;
             }
             if (!submission.pending().open().isEmpty()) {
-                terminal.print(submission.submit(invocation(), terminal::say));
-                terminal.say("to follow them: hops status " + run.name()
-                        + (out.toString().isEmpty() ? "" : " --out " + out));
+                terminal().print(submission.submit(invocation(), terminal()::say));
+                terminal()
+                        .say("to follow them: hops status " + run.name()
+                                + (out.toString().isEmpty() ? "" : " --out " + out));
                 return 0;
             }
         }
@@ -183,16 +182,16 @@ final class RunCommand implements Callable<Integer> {
         List<String> options = new ArrayList<>(List.of("--out=" + out.toAbsolutePath()));
         keys.settings().values().forEach((key, value) -> options.add("--" + key + "=" + value));
         options.addAll(plugins.arguments());
-        Map<String, String> variables = new HashMap<>(terminal.environment());
+        Map<String, String> variables = new HashMap<>(terminal().environment());
         variables.keySet().removeIf(key -> !key.matches("HOPS_\\w+|LANG|LC_ALL|LC_CTYPE|XDG_CACHE_HOME"));
-        variables.put("HOPS_DATA", terminal.data().folder().root().toString());
+        variables.put("HOPS_DATA", terminal().data().folder().root().toString());
         return new Invocation(Main.class.getName(), options, words, variables);
     }
 
     private int collect(List<Plan> plans, RunFolder run) {
         RunLock lock = RunLock.resultsWhenFree(run);
         try (lock) {
-            return report(plans, run, plan -> ResultAssembly.collect(plan, run, terminal::note));
+            return report(plans, run, plan -> ResultAssembly.collect(plan, run, terminal()::note));
         }
     }
 
@@ -200,15 +199,15 @@ final class RunCommand implements Callable<Integer> {
     private int report(List<Plan> plans, RunFolder run, Function<Plan, Table> measurements) {
         StatusSummary shortfalls = new StatusSummary();
         Map<String, Summary> summaries = new LinkedHashMap<>();
-        Reporter reporter = new Reporter(run, terminal::say);
+        Reporter reporter = new Reporter(run, terminal()::say);
         for (Plan plan : plans) {
             measurements.apply(plan).rows().forEach(shortfalls::add);
             summaries.put(
                     plan.definition().id(),
                     reporter.writeExperiment(plan.definition().id()));
         }
-        ReportCommand.print(summaries, terminal);
-        int status = shortfalls.report(terminal);
+        ReportCommand.print(summaries, terminal());
+        int status = shortfalls.report(terminal());
         reporter.writePage();
         return status;
     }

@@ -29,10 +29,8 @@ import picocli.CommandLine.Option;
         name = "similar",
         sortOptions = false,
         description = "List the nearest neighbours of graphs, by Jaccard similarity over a saved pattern set.")
-final class SimilarCommand implements Runnable {
+final class SimilarCommand extends Subcommand implements Runnable {
     private static final int QUERIES_PER_WRITE = 256;
-
-    private final Terminal terminal;
 
     @Mixin
     private FeatureOptions options = new FeatureOptions();
@@ -52,14 +50,10 @@ final class SimilarCommand implements Runnable {
     @Mixin
     private KeyFlags flags = new KeyFlags(List.of(FeatureRequest.NEIGHBOURS));
 
-    SimilarCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         int neighbours = flags.settings().get(FeatureRequest.NEIGHBOURS);
-        FeatureOptions.Space space = options.open(terminal);
+        FeatureOptions.Space space = options.open(terminal());
         Source querySource = queryName == null ? null : space.source(queryName);
         List<Transaction> graphs = new ArrayList<>(space.database());
         int candidates = graphs.size();
@@ -74,7 +68,7 @@ final class SimilarCommand implements Runnable {
         Similarity similarity = space.request.sketchSize() == 0
                 ? Similarity.jaccard(space.vectors(graphs))
                 : Similarity.agreement(space.sketches(graphs));
-        terminal.print(Table.csvLine(List.of("query", "rank", "graph", "class", "similarity")));
+        terminal().print(Table.csvLine(List.of("query", "rank", "graph", "class", "similarity")));
         for (int from = 0; from < queries.length; from += QUERIES_PER_WRITE) {
             int[] batch = Arrays.copyOfRange(queries, from, Math.min(queries.length, from + QUERIES_PER_WRITE));
             Workers.map(
@@ -84,7 +78,7 @@ final class SimilarCommand implements Runnable {
                                     graphs,
                                     batch[i],
                                     Neighbours.of(similarity, batch[i], candidates, Math.min(neighbours, candidates))))
-                    .forEach(terminal::print);
+                    .forEach(terminal()::print);
         }
     }
 

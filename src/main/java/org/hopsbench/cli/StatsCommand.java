@@ -25,9 +25,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hops stats}. */
 @Command(name = "stats", description = "Tell which values the embeddings of patterns have on their target vertices.")
-final class StatsCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class StatsCommand extends Subcommand implements Callable<Integer> {
     @Mixin
     private CountFlags flags = new CountFlags();
 
@@ -47,13 +45,9 @@ final class StatsCommand implements Callable<Integer> {
     @Option(names = "--show", paramLabel = "matrix|moments|table|divergence", description = "Default: matrix.")
     private StatisticsView view = StatisticsView.MATRIX;
 
-    StatsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        return flags.run("hops stats", terminal, this::describeAll);
+        return flags.run("hops stats", terminal(), this::describeAll);
     }
 
     private int describeAll(CountBatch batch) {
@@ -71,15 +65,15 @@ final class StatsCommand implements Callable<Integer> {
                         List.of(Columns.STATUS, Columns.NOTE))
                 .<Column<?>>flatMap(List::stream)
                 .toList();
-        terminal.print(Table.csvHeader(columns));
+        terminal().print(Table.csvHeader(columns));
         batch.warmUp(this::observed);
         StatusSummary statuses = new StatusSummary();
         for (Pattern pattern : batch.patterns()) {
             List<Row> rows = batch.statistics(pattern, targets(pattern), child(pattern, targets(pattern)), view);
             statuses.add(rows.get(0));
-            rows.forEach(row -> terminal.print(Table.csvLine(columns, row)));
+            rows.forEach(row -> terminal().print(Table.csvLine(columns, row)));
         }
-        return statuses.report(terminal);
+        return statuses.report(terminal());
     }
 
     private CountOptions observed(Query query, CountOptions options) {

@@ -150,9 +150,10 @@ public class CheckCommandTest {
     private static Call check(List<CountingAlgorithm> counters, List<Miner> miners, Path out, List<String> extra) {
         StringWriter results = new StringWriter();
         StringWriter messages = new StringWriter();
-        CheckCommand command =
-                new CheckCommand(new Terminal(new PrintWriter(results), new PrintWriter(messages), Map.of(), false));
-        new CommandLine(command).parseArgs("all", "--out", out.toString());
+        Terminal terminal = new Terminal(new PrintWriter(results), new PrintWriter(messages), Map.of(), false);
+        CommandLine line = Main.commandLine(terminal, List.of(CheckCommand.class));
+        line.parseArgs("check", "all", "--out", out.toString());
+        CheckCommand command = line.getSubcommands().get("check").getCommand();
         int status = command.check(counters, miners, extra);
         return new Call(status, results.toString(), messages.toString());
     }

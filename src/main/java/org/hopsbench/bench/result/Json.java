@@ -20,6 +20,8 @@ import org.hopsbench.internal.io.TextLines;
 
 /** Records as JSON files, with keys in snake case. */
 public final class Json {
+    static final String RESULT_REMEDY = "restore the file or run the experiment again";
+
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -42,14 +44,10 @@ public final class Json {
 
     /** Refuses a file whose {@code format} is newer than the given one before it looks at anything else. */
     public static <T extends Record> T read(Path file, Class<T> type, int newestFormat) {
-        return read(file, type, newestFormat, Map.of());
+        return read(file, type, newestFormat, Map.of(), RESULT_REMEDY);
     }
 
     /** With values for the keys that a file may lack. */
-    static <T extends Record> T read(Path file, Class<T> type, int newestFormat, Map<String, Object> defaults) {
-        return read(file, type, newestFormat, defaults, "restore the file or run the experiment again");
-    }
-
     static <T extends Record> T read(
             Path file, Class<T> type, int newestFormat, Map<String, Object> defaults, String remedy) {
         try {

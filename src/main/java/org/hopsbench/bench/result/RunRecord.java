@@ -37,25 +37,23 @@ public record RunRecord(
         boolean edited) {
     public static final int FORMAT = 1;
 
+    private static final Map<String, Object> DEFAULTS = Map.of(
+            "plugins",
+            Map.of(),
+            "java_options",
+            List.of(),
+            "interleaved_with",
+            "",
+            "jobs",
+            1,
+            "rows",
+            0,
+            "rows_digest",
+            "",
+            "edited",
+            false);
+
     public static RunRecord read(Path file) {
-        return Json.read(
-                file,
-                RunRecord.class,
-                FORMAT,
-                Map.of(
-                        "plugins",
-                        Map.of(),
-                        "java_options",
-                        List.of(),
-                        "interleaved_with",
-                        "",
-                        "jobs",
-                        1,
-                        "rows",
-                        0,
-                        "rows_digest",
-                        "",
-                        "edited",
-                        false));
+        return Json.read(file, RunRecord.class, FORMAT, DEFAULTS, Json.RESULT_REMEDY);
     }
 }

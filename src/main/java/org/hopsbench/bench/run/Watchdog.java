@@ -17,15 +17,14 @@ final class Watchdog implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> watching;
     private final Future<?> beating;
-    private final Path file;
     private volatile boolean killed;
     private long serial = -1;
     private long ticks;
 
     Watchdog(Path lease, Path heartbeat) {
-        file = lease;
+
         watching = timer.scheduleWithFixedDelay(
-                () -> Lease.read(file).ifPresent(this::look), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+                () -> Lease.read(lease).ifPresent(this::look), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
         beating = timer.scheduleWithFixedDelay(
                 () -> heartbeat.toFile().setLastModified(System.currentTimeMillis()),
                 BEAT_SECONDS,
