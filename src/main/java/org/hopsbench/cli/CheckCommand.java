@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.Plugins;
+import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.algorithm.check.Checker;
 import org.hopsbench.bench.algorithm.check.Counterexample;
 import org.hopsbench.bench.algorithm.check.ExitWatch;
@@ -55,10 +56,13 @@ final class CheckCommand extends Subcommand implements Callable<Integer> {
                         "hops check: cannot check an external program; compare it with exact counts by hops run");
             }
             if (names.isEmpty()) {
-                guests.providers().forEach(guest -> names.add(guest.name()));
+                guests.providers().stream()
+                        .filter(guest -> guest.role() != Role.STUDY)
+                        .forEach(guest -> names.add(guest.name()));
             }
             if (names.isEmpty()) {
-                throw new InputException("hops check: nothing to check; name an algorithm or all, or give --plugin");
+                throw new InputException(
+                        "hops check: nothing to check; name an algorithm or all, or give --plugin with an algorithm (a study is for hops run)");
             }
             // From here on, a call of System.exit is a finding like any other.
             plugins.stopWatchingExits();

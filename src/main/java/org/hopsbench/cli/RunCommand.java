@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.hopsbench.bench.algorithm.Plugins;
 import org.hopsbench.bench.algorithm.Registry;
+import org.hopsbench.bench.algorithm.Role;
 import org.hopsbench.bench.data.Data;
 import org.hopsbench.bench.definition.Definitions;
 import org.hopsbench.bench.report.Reporter;
@@ -121,7 +122,8 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
         registry.guests().stream()
                 .filter(guest -> plans.stream().noneMatch(plan -> plan.measures(guest)))
                 .forEach(guest -> terminal()
-                        .note(guest.name() + " joins none of these experiments, which measure no "
+                        .note(guest.name() + " joins none of these experiments, which "
+                                + (guest.role() == Role.STUDY ? "name no such " : "measure no ")
                                 + guest.role().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
         return plans;
     }

@@ -55,7 +55,7 @@ class DefinitionErrorsTest {
                 plan(GOOD.replace("time = \"1ms\"", "time = { wander = \"2ms\", obd = \"3ms\", default = \"1ms\" }"));
         assertThat(call.status()).isZero();
         assertThat(call.err())
-                .containsOnlyOnce("no algorithm of this run is named")
+                .containsOnlyOnce("no algorithm that this study can measure is named")
                 .contains("mine.toml:7", "'wander'");
     }
 

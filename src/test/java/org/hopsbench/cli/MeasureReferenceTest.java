@@ -56,6 +56,21 @@ class MeasureReferenceTest {
     }
 
     @Test
+    void itIsKnownByTheNameThatItTakesOver() throws IOException {
+        Files.writeString(
+                folder.resolve("third.toml"), "format = 1\nid = 'third'\n[[measure]]\nfrom = 'second.toml#large'\n");
+        assertThat(Call.of(folder, "run @/third.toml --dry-run --out @").column("to_run"))
+                .containsExactly("1");
+    }
+
+    @Test
+    void twoFilesCannotComeFromEachOther() throws IOException {
+        Files.writeString(
+                folder.resolve("first.toml"), "format = 1\nid = 'first'\n[[measure]]\nfrom = 'second.toml#large'\n");
+        Call.of(folder, "run @/first.toml --dry-run --out @").assertRefused("comes from itself");
+    }
+
+    @Test
     void aFaultIsReportedWhereItStands() throws IOException {
         Path first = folder.resolve("first.toml");
         Files.writeString(first, Files.readString(first).replace("repetitions", "repetition"));

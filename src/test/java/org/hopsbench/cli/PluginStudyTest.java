@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A study that a plug-in brings, as the manual shows it. */
 class PluginStudyTest {
@@ -61,11 +63,24 @@ class PluginStudyTest {
                 .assertRefused("mine.toml:8: trials is '0'");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ("success"               | ("accuracy"   | another study is named 'accuracy'
+            "trials"                 | "repetitions" | declares 'repetitions', which every measure has
+            "iterations_per_success" | "repetition"  | declares 'repetition', which every measure has
+            """)
+    void itCannotTakeANameThatIsInUse(String own, String taken, String message) throws IOException {
+        Files.writeString(folder.resolve("Mine.java"), Files.readString(STUDY).replace(own, taken));
+        Call.of(folder, "run examples/success.toml --dry-run --out @ --plugin @/Mine.java")
+                .assertRefused(message);
+    }
+
     @Test
-    void itCannotTakeABuiltInStudysName() throws IOException {
+    void aColumnThatItDoesNotDeclareFailsTheCell() throws IOException {
         Files.writeString(
-                folder.resolve("Mine.java"), Files.readString(STUDY).replace("(\"success\"", "(\"accuracy\""));
-        Call.of(folder, "run quickstart --dry-run --out @ --plugin @/Mine.java")
-                .assertRefused("another study is named 'accuracy'");
+                folder.resolve("Mine.java"), Files.readString(STUDY).replace("(Columns.PATTERN, EFFORT)", "(EFFORT)"));
+        Call call = Call.of(folder, "run examples/success.toml --out @ --plugin @/Mine.java");
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.err()).contains("the study does not declare 'pattern'");
     }
 }

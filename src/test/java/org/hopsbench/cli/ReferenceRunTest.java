@@ -41,6 +41,19 @@ class ReferenceRunTest {
     }
 
     @Test
+    void aRunEqualsItselfWhateverTellsItsRowsApart(@TempDir Path folder) throws IOException {
+        // Their rows differ by strategy, by kernel, by fold and by phase.
+        for (String id : List.of("minhash-table1", "minhash-table2", "sampling-table11", "reafum-figure9")) {
+            FileUtils.copyDirectory(
+                    RESULTS.resolve(id).toFile(),
+                    folder.resolve("results/same").resolve(id).toFile());
+        }
+        Call call = Call.of(folder, "compare same same --out @");
+        assertThat(call.column("ratio")).as(call.err()).isNotEmpty().containsOnly("1");
+        assertThat(call.status()).isZero();
+    }
+
+    @Test
     void aRunOfTheFirstReleaseGivesItsTablesAgain(@TempDir Path folder) throws IOException {
         Path stored = Path.of("src/test/resources/stored/run-1");
         Path copy = folder.resolve("results/old");

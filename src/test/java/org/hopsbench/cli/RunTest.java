@@ -175,7 +175,7 @@ class RunTest {
 
     @Test
     void aForkThatDiesFailsItsCellAndTheRunGoesOn() throws Exception {
-        define(SLOW + "sweep = { iterations = [1000000000000, 1000] }");
+        define(SLOW + "timed = true\nsweep = { iterations = [1000000000000, 1000] }");
         Process run = Call.start(folder, "-Xmx256m", RUN);
         try {
             Call.await(() -> !cellFiles("lease").isEmpty());

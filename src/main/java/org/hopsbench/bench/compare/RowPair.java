@@ -1,10 +1,12 @@
 package org.hopsbench.bench.compare;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.stream.Stream;
 import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Columns;
@@ -21,14 +23,20 @@ record RowPair(Row old, Row current) {
         // The two runs are each other's rivals, so a missing answer never beats the one that the other run gave.
         List<Row> both = Unanswered.amongOthers(
                 Stream.concat(old.stream(), current.stream()).toList(), Metric.columns());
-        Map<Row, Row> partners = new HashMap<>();
+        // Rows that differ in a study's own columns, such as a strategy or a fold, come in the same order on both
+        // sides.
+        Map<Row, Queue<Row>> partners = new HashMap<>();
         both.subList(0, old.size()).stream()
                 .filter(RowPair::counts)
-                .forEach(row -> partners.put(row.only(IDENTITY), row));
+                .forEach(row -> partners.computeIfAbsent(row.only(IDENTITY), any -> new ArrayDeque<>())
+                        .add(row));
         Map<String, List<RowPair>> forks = new LinkedHashMap<>();
         for (Row row : both.subList(old.size(), both.size())) {
-            Row partner = partners.get(row.only(IDENTITY));
-            if (partner != null && counts(row)) {
+            Row partner = counts(row)
+                    ? partners.getOrDefault(row.only(IDENTITY), new ArrayDeque<>())
+                            .poll()
+                    : null;
+            if (partner != null) {
                 forks.computeIfAbsent(row.text(Columns.REPETITION), repetition -> new ArrayList<>())
                         .add(new RowPair(partner, row));
             }

@@ -71,22 +71,24 @@ final class Context {
 
     /** A measure of this file, over the one that it comes from, if any. */
     Section resolve(Section measure, Section file) {
-        return resolve(measure, file, "", new HashSet<>());
+        return resolve(measure, file, new HashSet<>());
     }
 
-    private Section resolve(Section measure, Section file, String fileName, Set<String> path) {
+    private Section resolve(Section measure, Section file, Set<String> path) {
         if (!measure.has(FROM)) {
             return measure;
         }
         String source = StringUtils.substringBefore(measure.text(FROM), "#");
-        String otherName = source.isEmpty() ? fileName : source;
+
         Section other = source.isEmpty()
                 ? file
                 : Section.parse(source, measure.at(FROM, () -> text(source)), Definition.FORMAT);
+        if (!path.add(measure.place(FROM))) {
+            throw measure.error(FROM, "this measure comes from itself in the end; write one of them out");
+        }
         List<Section> measures = other.sections("measure");
-        List<String> names = measures.stream()
-                .map(own -> own.text("name", own.text("study", "")))
-                .toList();
+        List<String> names =
+                measures.stream().map(own -> name(own, other, path)).toList();
         String name = StringUtils.substringAfter(measure.text(FROM), "#");
         if (name.isEmpty() && names.size() != 1) {
             throw measure.error(
@@ -94,10 +96,14 @@ final class Context {
                     "'" + source + "' has " + Numbers.counted(names.size(), "measure") + "; add one's name after a #");
         }
         int index = name.isEmpty() ? 0 : names.indexOf(Names.require(measure, FROM, "measure", name, names));
-        if (!path.add(otherName + "#" + index)) {
-            throw measure.error(FROM, "this measure comes from itself in the end; write one of them out");
-        }
-        return measure.over(resolve(measures.get(index), other, otherName, path));
+        return measure.over(resolve(measures.get(index), other, path));
+    }
+
+    /** A measure may have its name from another. One that refers to this file does not, or two would have the same. */
+    private String name(Section measure, Section file, Set<String> path) {
+        boolean own = measure.has("name") || measure.text(FROM, "#").startsWith("#");
+        Section whole = own ? measure : resolve(measure, file, new HashSet<>(path));
+        return whole.text("name", whole.text("study", ""));
     }
 
     private String text(String source) {

@@ -113,7 +113,9 @@ final class Grid {
             study.dependencies(cell).forEach(dependency -> checkRival(cell, dependency, given));
             return new Measure.Planned(cell, labels, entry);
         } catch (Settings.Fault fault) {
-            throw (given.has(fault.key()) ? given : section).error(fault.key(), String.valueOf(fault.getMessage()));
+            String referrer =
+                    section.has(Context.FROM) ? " (in the measure of " + section.place(Context.FROM) + ")" : "";
+            throw (given.has(fault.key()) ? given : section).error(fault.key(), fault.getMessage() + referrer);
         }
     }
 

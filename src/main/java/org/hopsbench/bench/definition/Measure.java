@@ -31,6 +31,9 @@ public final class Measure {
             Columns.PARAMETERS,
             Columns.REPETITION);
 
+    private static final List<String> KEYS = List.of(
+            "name", Context.FROM, "study", "data", "algorithms", "repetitions", "sweep", "keep", "smoke", "paper");
+    private static final List<String> ENTRY_KEYS = List.of("graph", "patterns");
     private static final List<Column<?>> ENDING = List.of(Columns.STATUS, Columns.NOTE);
 
     private final Section section;
@@ -56,8 +59,17 @@ public final class Measure {
         Study study = section.at("study", () -> context.study(studyName));
         spec = study.spec();
         name = section.text("name", studyName);
-        section.allowOnly(withSettings(
-                "name", Context.FROM, "study", "data", "algorithms", "repetitions", "sweep", "keep", "smoke", "paper"));
+        Stream.concat(
+                        withSettings().stream().filter(key -> KEYS.contains(key) || ENTRY_KEYS.contains(key)),
+                        spec.columns().stream().filter(KEY_COLUMNS::contains))
+                .findFirst()
+                .ifPresent(taken -> {
+                    throw section.error(
+                            "study",
+                            "the study '" + studyName + "' declares '" + taken
+                                    + "', which every measure has already; rename it in the study");
+                });
+        section.allowOnly(withSettings(KEYS.toArray(String[]::new)));
         finalOnly = section.choice("keep", "all", "final").equals("final");
         for (Scale scale : Scale.values()) {
             grids.put(scale, new Grid(this, study, section, scale, context));

@@ -65,7 +65,7 @@ record MeasuredAlgorithms(List<String> listed, List<String> all, StudySpec study
         if (registry.open()
                 || name.equals(DEFAULT)
                 || study.subjects().contains(name)
-                || registry.find(name, any -> true).isPresent()) {
+                || registry.find(name, study::takes).isPresent()) {
             return;
         }
         String remedy = Spelling.remedy(
@@ -78,7 +78,7 @@ record MeasuredAlgorithms(List<String> listed, List<String> all, StudySpec study
             throw table.error(
                     name, "unknown algorithm '" + name + "'; " + remedy + " If it is a plug-in, give it with --plugin");
         }
-        context.note(
-                table.place(name) + ": no algorithm of this run is named '" + name + "', so its value is not used");
+        context.note(table.place(name) + ": no algorithm that this study can measure is named '" + name
+                + "', so its value is not used");
     }
 }

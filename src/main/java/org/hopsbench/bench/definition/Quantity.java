@@ -172,16 +172,21 @@ public record Quantity(
         return asked(rows).stream().filter(row -> !row.isPlaceholder());
     }
 
+    /** A row that names no question, such as that of a failed cell, is a missing answer beside the others all the same. */
     private DoubleStream observations(List<Row> rows) {
-        return observed(rows).mapToDouble(row -> {
-            double value = Unanswered.value(row, column);
-            if (statistic == Statistic.COUNT) {
-                return row.has(column) || (column.better() != Column.Better.NEITHER && Double.isFinite(value))
-                        ? 1
-                        : Double.NaN;
-            }
-            double divisor = per.map(by -> row.number(by).orElse(Double.NaN)).orElse(1.0);
-            return Double.isFinite(divisor) ? value / divisor : Double.NaN;
-        });
+        boolean directed = column.better() != Column.Better.NEITHER && statistic != Statistic.COUNT;
+        return asked(rows).stream()
+                .filter(row -> !row.isPlaceholder() || (directed && Unanswered.is(row)))
+                .mapToDouble(row -> {
+                    double value = Unanswered.value(row, column);
+                    if (statistic == Statistic.COUNT) {
+                        return row.has(column) || (column.better() != Column.Better.NEITHER && Double.isFinite(value))
+                                ? 1
+                                : Double.NaN;
+                    }
+                    double divisor =
+                            per.map(by -> row.number(by).orElse(Double.NaN)).orElse(1.0);
+                    return Double.isFinite(divisor) ? value / divisor : Double.NaN;
+                });
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.hopsbench.bench.study.CellData;
 import org.hopsbench.bench.study.Studies;
 import org.hopsbench.bench.study.Study;
 import org.hopsbench.bench.study.Work;
+import org.hopsbench.bench.table.Column;
 import org.hopsbench.bench.table.Row;
 import org.hopsbench.core.InputException;
 import org.hopsbench.core.Status;
@@ -35,6 +37,7 @@ final class ForkSide {
     private final Job.Mailbox mailbox;
     private final Job job;
     private long serial;
+    private List<Column<?>> declared = List.of();
 
     /** Given up to report a lack of memory, since a plug-in may hold on to all the rest. */
     @SuppressWarnings("unused")
@@ -58,6 +61,7 @@ final class ForkSide {
         }
         List<String> notes = new ArrayList<>();
         Study study = Studies.named(job.cell().study(), job.studies());
+        declared = study.spec().columns();
         CellData data = ForkData.load(job, study.spec().input(), mailbox, this::pulse, notes::add);
         if (!notes.isEmpty()) {
             SafeFiles.write(mailbox.notes(), String.join("\n", notes));
@@ -88,9 +92,23 @@ final class ForkSide {
 
     void measure(Work work) {
         pulse(Durations.ofSeconds(job.allowedSeconds()));
+        List<Row> rows = work.measure().stream().map(Row.OK::with).toList();
+        // A built-in study may leave in its rows what it does not report.
+        Optional<Column<?>> stray = rows.stream()
+                .filter(row -> !job.studies().isEmpty())
+                .flatMap(row -> row.columns().stream())
+                .filter(column ->
+                        !declared.contains(column) && !Row.OK.columns().contains(column))
+                .findFirst();
         Json.write(
                 mailbox.outcome(),
-                Outcome.of(work.measure().stream().map(Row.OK::with).toList()));
+                stray.map(column -> Outcome.without(
+                                Status.FAILED, "the study does not declare '" + column + "'; add it to withColumns"))
+                        .orElse(
+                                rows.isEmpty()
+                                        ? Outcome.without(
+                                                Status.FAILED, "the study gave no row; return one that says why")
+                                        : Outcome.of(rows)));
     }
 
     /** Runs the action. If it fails, tells the parent why and lets JMH log the stack trace. */

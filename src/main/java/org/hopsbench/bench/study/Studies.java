@@ -1,11 +1,13 @@
 package org.hopsbench.bench.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.hopsbench.bench.algorithm.PluginKind;
 import org.hopsbench.bench.algorithm.Provider;
 import org.hopsbench.bench.algorithm.Role;
+import org.hopsbench.core.InputException;
 import org.hopsbench.core.Internal;
 import org.hopsbench.internal.text.Spelling;
 
@@ -17,7 +19,7 @@ public final class Studies {
             .toList();
 
     public static final PluginKind<Study> PLUGIN_KIND =
-            new PluginKind<>(Study.class, Role.STUDY, study -> study.spec().name(), BUILT_IN, Studies::shadows);
+            new PluginKind<>(Study.class, Role.STUDY, Studies::name, BUILT_IN, Studies::shadows);
 
     private Studies() {}
 
@@ -29,12 +31,24 @@ public final class Studies {
     public static Study named(String name, List<Provider> plugins) {
         Stream<Study> brought =
                 plugins.stream().filter(plugin -> plugin.role() == Role.STUDY).map(plugin -> plugin.load(PLUGIN_KIND));
-        return Spelling.find(
-                "study", name, Stream.concat(BUILT_IN.stream(), brought).toList(), PLUGIN_KIND.name());
+        List<Study> known = Stream.concat(BUILT_IN.stream(), brought).toList();
+        List<String> names = known.stream().map(Studies::name).toList();
+        if (!names.contains(name)) {
+            throw new InputException("unknown study '" + name + "'; "
+                    + Spelling.remedy(name, names, "give it with --plugin, or use one of " + String.join(", ", names)));
+        }
+        return known.get(names.indexOf(name));
     }
 
     private static boolean shadows(Study study, Provider algorithm) {
         return study.spec().subjects().contains(algorithm.name())
                 && study.spec().takes(algorithm);
+    }
+
+    private static String name(Study study) {
+        return Optional.ofNullable(study.spec())
+                .orElseThrow(
+                        () -> new InputException(study.getClass().getName() + ".spec() gives null; return a StudySpec"))
+                .name();
     }
 }

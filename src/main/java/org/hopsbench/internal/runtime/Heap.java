@@ -20,6 +20,8 @@ public final class Heap {
     public static double shareOfMemory(long bytes) {
         long memory =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-        return (double) Math.min(bytes, Runtime.getRuntime().maxMemory()) / (double) memory;
+        long most = Runtime.getRuntime().maxMemory();
+        // The default is a quarter. A user who has asked for more knows better than any guess.
+        return (double) (most > memory / 3 ? most : Math.min(bytes, most)) / (double) memory;
     }
 }

@@ -169,4 +169,12 @@ class UnansweredTest {
                 stored("'q_error'; statistic = 'min'", "", answer("hops", "a", Q_ERROR, 1.00234), late("hops", "b")));
         assertThat(Markup.markdown(summary.readable())).endsWith("| g | hops | 1.002 | ok timeout | 1 of 2 |\n");
     }
+
+    @Test
+    void aRowThatNamesNoPatternIsAMissingAnswerToo() {
+        Row failed = row("hops", 1, "", Status.FAILED);
+        assertThat(summary(
+                        "'seconds'", answer("hops", "tree", SECONDS, 4), answer("hops", "cycle", SECONDS, 10), failed))
+                .containsExactly("8", "2", "1");
+    }
 }
