@@ -134,7 +134,7 @@ class ShardTest {
             --slurm --sbatch=long          | is no option
             --slurm --jobs 2               | remove --jobs
             --slurm                        | cannot find Slurm's scontrol
-            --jobs 0                       | out of range
+            --jobs 0                       | give a whole number from 1
             --shard 1/2 --keep-jmh         | remove --shard
             --cell mine:0123               | submit the run again
             """)

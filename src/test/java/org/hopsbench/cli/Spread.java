@@ -50,7 +50,8 @@ final class Spread {
     static List<Row> estimates(Path folder, String run) {
         Table table = Table.read(new RunFolder(folder, run).measurements("mine"));
         List<String> columns = table.columns().stream()
-                .filter(column -> !List.of("seconds", "ns_per_iteration").contains(column))
+                .filter(column ->
+                        !List.of("seconds", "ns_per_iteration", "index_seconds").contains(column))
                 .toList();
         return table.rows().stream()
                 .map(row -> row.only(columns.stream().map(Column::text).toList()))
