@@ -41,8 +41,8 @@ final class CodeDigest {
             "com/github/mustachejava/",
             "picocli/");
 
-    /** Other revisions read this field by its name. */
-    static final String VALUE = Digests.of(LIBRARIES + " " + own(Bundled.location()));
+    /** Other revisions read this field by its name and in their own JVM, so it must not depend on the class path. */
+    static final String VALUE = Digests.of(own(Bundled.location()));
 
     private CodeDigest() {}
 
