@@ -169,6 +169,8 @@ class ManualIT {
                           edge [ source 0 target 1 ] edge [ source 0 target 2 ]
                         ]""")
                 .forEach((name, text) -> SafeFiles.write(folder.resolve(name), text));
+        SafeFiles.write(folder.resolve("films.csv"), "source,target,predicate\nann,up,acts\nann,up,directs\n");
+        SafeFiles.write(folder.resolve("types.csv"), "id,label\nann,actor\nann,director\nup,film\n");
         assertThat(folder.resolve("build/count").toFile().setExecutable(true)).isTrue();
         try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("friends.csv.gz")))) {
             out.write(friends.getBytes(StandardCharsets.UTF_8));
